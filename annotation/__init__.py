@@ -1,0 +1,22 @@
+"""The values that cekim returns."""
+
+from .analysis import Analysis, Ending, Group, Morph, Morpheme, Stem
+from .document import Document, Link, Sentence, Token, UdWord
+from .notation import split_notation
+from .tagset import gloss
+
+__all__ = [
+    "Analysis",
+    "Document",
+    "Ending",
+    "Group",
+    "Link",
+    "Morph",
+    "Morpheme",
+    "Sentence",
+    "Stem",
+    "Token",
+    "UdWord",
+    "gloss",
+    "split_notation",
+]

@@ -1,0 +1,226 @@
+"""One reading of a word: a stem and an ending, each shared with many other words."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import accumulate, pairwise, takewhile
+from operator import attrgetter
+from typing import NamedTuple
+
+from ..once import once
+from .notation import BOUNDARY, Tags, tag_groups
+
+_MAY_BE_LISTED = frozenset({"headword", "listed"})
+
+
+@dataclass(frozen=True, slots=True)
+class Morpheme:
+    """A piece of a word as written (`nda`) and as the grammar lists it (`ndA`)."""
+
+    surface: str
+    lexical: str
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """An inflectional group: its tags, and the part `word[start:end]` that spells it."""
+
+    tags: Tags
+    surface: str
+    start: int
+    end: int
+
+    @property
+    def pos(self) -> str:
+        return self.tags[0]
+
+    def __str__(self) -> str:
+        return "+".join(self.tags)
+
+
+class Morph(NamedTuple):
+    """A suffix in one of its spellings. Many tags have a suffix with no letters."""
+
+    tags: str
+    lexical: str
+    surface: str
+    citation: str  # the spelling at the end of a word: lük for lüğ
+    flags: tuple[str, ...]
+
+
+class Stem(NamedTuple):
+    """A root in one of its spellings, and where the suffix network takes over."""
+
+    root: str
+    surface: str  # in lower case
+    states: tuple[int, ...]
+    name: bool = False  # needs a capital letter, and an apostrophe before inflections
+    apostrophe: bool = False  # needs an apostrophe before any suffix
+    guessed: bool = False
+    sound: str = ""  # how it is read, where that is not how it is spelt
+    stress: int = 0  # the stressed syllable, where that is exceptional
+    verbs: tuple[str, ...] = ()  # the derived verbs that begin with it and are headwords
+
+
+class Ending:
+    """A complete path through the suffix network. What follows from it is worked out on demand."""
+
+    def __init__(self, morphs: tuple[Morph, ...], tags: str | None = None) -> None:
+        self.morphs = morphs
+        self.tags = "".join([morph.tags for morph in morphs]) if tags is None else tags
+
+    @property
+    def order(self) -> tuple[int, str, tuple[Morph, ...]]:
+        """Fewer groups come first. Two paths with the same tags differ in their suffixes."""
+        return self.tags.count(BOUNDARY), self.tags, self.morphs
+
+    @once
+    def groups(self) -> tuple[Tags, ...]:
+        return tag_groups(self.tags)
+
+    @once
+    def overt(self) -> list[Morph]:
+        return [morph for morph in self.morphs if morph.surface]
+
+    @once
+    def surface(self) -> str:
+        return "".join([morph.surface for morph in self.morphs])
+
+    @once
+    def spoken(self) -> bool:
+        return any("spoken" in morph.flags for morph in self.morphs)
+
+    @once
+    def joined(self) -> bool:
+        """Whether a name takes this ending with no apostrophe."""
+        return not self.overt or "joined" in self.overt[0].flags
+
+    @once
+    def headword(self) -> str:
+        """The letters that extend the stem to the word which a dictionary would list."""
+        letters = found = ""
+        for morph in self.morphs:
+            if "headword" in morph.flags:
+                found = letters + morph.citation
+            elif "inflection" in morph.flags:
+                break
+            letters += morph.surface
+        return found
+
+    @once
+    def voices(self) -> tuple[str, ...]:
+        """What extends the stem to a headword only if the lexicon lists the result: t, ttır."""
+        opening = takewhile(lambda morph: not _MAY_BE_LISTED.isdisjoint(morph.flags), self.overt)
+        return tuple(accumulate(morph.surface for morph in opening))
+
+
+def needs_apostrophe(stem: Stem, ending: Ending) -> bool:
+    return bool(ending.surface) if stem.apostrophe else stem.name and not ending.joined
+
+
+class Analysis:
+    """One reading of a word. Immutable; `str()` gives it in Oflazer's notation."""
+
+    __slots__ = ("_ending", "_spelling", "_stem", "_word")
+
+    def __init__(self, word: str, stem: Stem, ending: Ending, spelling: str = "") -> None:
+        self._word = word
+        self._stem = stem
+        self._ending = ending
+        self._spelling = spelling
+
+    @property
+    def word(self) -> str:
+        """The word that was analysed, with composed letters and a plain apostrophe."""
+        return self._word
+
+    @property
+    def standard(self) -> str:
+        """The standard spelling. It differs from `word` only for a lenient reading."""
+        return self._spelling or self._word
+
+    @property
+    def root(self) -> str:
+        return self._stem.root
+
+    @property
+    def lemma(self) -> str:
+        """The headword that a reader would look up; for a verb, the bare stem."""
+        stem, tail = self._stem, self._ending.headword
+        if stem.verbs and self._ending.voices:
+            listed = (each for each in self._ending.voices if stem.surface + each in stem.verbs)
+            tail = max([tail, *listed], key=len)
+        if not tail or ((stem.name or stem.apostrophe) and "'" in self._word):
+            return stem.root
+        return (stem.root if stem.name else stem.surface) + tail
+
+    @property
+    def pos(self) -> str:
+        """The part of speech of the last inflectional group."""
+        return self._ending.groups[-1][0]
+
+    @property
+    def guessed(self) -> bool:
+        """True if the root is not in the lexicon."""
+        return self._stem.guessed
+
+    @property
+    def pronunciation(self) -> str:
+        """SAMPA with syllables and stress, by the shipped rules. Empty for digits and symbols."""
+        from .. import _shipped  # the rules live above this layer, so they are fetched on demand
+
+        return _shipped()._analyzer.pronounce(self)
+
+    @property
+    def morphemes(self) -> tuple[Morpheme, ...]:
+        """The root and the suffixes. Their surfaces join up to the word."""
+        overt = self._ending.overt
+        cuts = self._cuts([len(morph.surface) for morph in overt])
+        lexical = [self.root, *(morph.lexical for morph in overt)]
+        return tuple(
+            Morpheme(self._word[start:end], form)
+            for (start, end), form in zip(pairwise(cuts), lexical, strict=True)
+        )
+
+    @property
+    def groups(self) -> tuple[Group, ...]:
+        """The inflectional groups. Their surfaces join up to the word; some are empty."""
+        lengths = [0]
+        for morph in self._ending.morphs:
+            lengths.extend([0] * morph.tags.count(BOUNDARY))
+            lengths[-1] += len(morph.surface)
+        cuts = self._cuts(lengths[1:])
+        return tuple(
+            Group(tags, self._word[start:end], start, end)
+            for tags, (start, end) in zip(self._ending.groups, pairwise(cuts), strict=True)
+        )
+
+    def _cuts(self, lengths: list[int]) -> list[int]:
+        """Offsets of pieces counted from the word's end. An apostrophe joins what follows it."""
+        word = self._word
+        cuts = [len(word)]
+        for length in reversed(lengths):
+            start = cuts[-1] - length
+            if length:
+                start -= word.count("'", start, cuts[-1])
+                start -= word[start - 1] == "'"
+            cuts.append(start)
+        return [0, *reversed(cuts)]
+
+    def __str__(self) -> str:
+        return self._stem.root + self._ending.tags
+
+    def __repr__(self) -> str:
+        return f"<Analysis {self}{' (guessed)' if self.guessed else ''}>"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Analysis):
+            return NotImplemented
+        return (self._word, str(self), self.guessed) == (other._word, str(other), other.guessed)
+
+    def __hash__(self) -> int:
+        return hash((self._word, str(self)))
+
+
+# For cekim's own layers; the parts of an analysis are not public.
+stem_of: Callable[[Analysis], Stem] = attrgetter("_stem")
+ending_of: Callable[[Analysis], Ending] = attrgetter("_ending")

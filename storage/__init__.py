@@ -1,0 +1,25 @@
+"""Files that cekim writes: archives of arrays, and atomic replacement."""
+
+from .archive import (
+    Archive,
+    Array,
+    File,
+    pack_strings,
+    read_archive,
+    read_file,
+    unpack_strings,
+    write_archive,
+)
+from .atomic import replacing
+
+__all__ = [
+    "Archive",
+    "Array",
+    "File",
+    "pack_strings",
+    "read_archive",
+    "read_file",
+    "replacing",
+    "unpack_strings",
+    "write_archive",
+]

@@ -1,0 +1,23 @@
+"""From bytes to sentences of tokens."""
+
+from .decoding import Source, read_lines, read_text
+from .letters import capitalize, fold, lower, normalize, to_ascii, upper, without_circumflex
+from .sentences import MAX_SENTENCE_TOKENS, split_sentences
+from .tokens import Span, tokenize
+
+__all__ = [
+    "MAX_SENTENCE_TOKENS",
+    "Source",
+    "Span",
+    "capitalize",
+    "fold",
+    "lower",
+    "normalize",
+    "read_lines",
+    "read_text",
+    "split_sentences",
+    "to_ascii",
+    "tokenize",
+    "upper",
+    "without_circumflex",
+]
