@@ -1,0 +1,1 @@
+"""Reading and walking the compiled tables. Nothing here imports pyfoma."""

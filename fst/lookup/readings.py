@@ -1,0 +1,46 @@
+"""How digits, letters and foreign spellings are read aloud, as far as suffixes care."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from typing import Any
+
+from ...text import lower
+
+
+class Readings:
+    def __init__(self, lines: Mapping[str, list[Any]], letters: frozenset[str]) -> None:
+        self._letters = letters
+        self._names: dict[str, list[str]] = {
+            letter: names.split() for letter, names in lines["LETTER"]
+        }
+        self._numbers = [(re.compile(pattern), word) for pattern, word in lines["NUMBER"]]
+        self.signs: dict[str, str] = dict(lines["SIGN"])
+        self.ordinal: str = lines["ORDINAL"][0][0]
+        self.any_syllable = [word for (words,) in lines["ANY"] for word in words.split()]
+
+    def number(self, digits: str) -> str:
+        """The last word of a number."""
+        plain = "".join(str(unicodedata.decimal(digit)) for digit in digits)
+        return next((word for end, word in self._numbers if end.search(plain)), "")
+
+    def as_word(self, text: str) -> str:
+        """The text in the grammar's letters, read as it is spelt."""
+        text = lower(text)
+        if self._letters.issuperset(text):
+            return text
+        if digits := re.search(r"\d+$", text):
+            return self.number(digits.group())
+        return "".join(letter for letter in self.as_letters(text) if letter in self._letters)
+
+    def as_letters(self, text: str) -> str:
+        """Letter for letter: one that the grammar lacks loses its accents."""
+        if self._letters.issuperset(text):
+            return text
+        return "".join(
+            x if x in self._letters else unicodedata.normalize("NFD", x)[0] for x in text
+        )
+
+    def by_letters(self, text: str) -> list[str]:
+        """The names of the last letter of an acronym."""
+        return self._names.get(lower(text).rstrip(".")[-1:], [])

@@ -1,0 +1,1 @@
+"""The small units that a word's analyses come from. `Analyzer` asks them in turn."""

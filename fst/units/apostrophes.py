@@ -1,0 +1,75 @@
+"""Names with an apostrophe before their suffixes."""
+
+from functools import lru_cache
+from itertools import accumulate
+
+from ...annotation import Analysis, Ending, Stem
+from ...annotation.analysis import ending_of, stem_of
+from ...lexicon import Entry
+from ...text import capitalize, fold, lower
+from ..lookup.tables import Tables
+from .dictionary import attach, by_letters
+
+COMMON, PROPER = "+Noun", "+Noun+Prop"
+
+
+def lookup(tables: Tables, word: str) -> list[Analysis]:
+    base, _, tail = word.rpartition("'")
+    if not base or not tail:
+        return []
+    tail = lower(tail)
+    found = []
+    for letters in dict.fromkeys((lower(base), fold(base), lower(base.replace("I", "i")))):
+        found = [a for a in by_letters(tables, word, letters + tail) if _has_cut(a, len(tail))]
+        if found:
+            break
+    if not base[0].isupper():
+        return found
+    marked = [a for a in found if stem_of(a).name or stem_of(a).apostrophe]
+    whole = [a for a in marked if len(stem_of(a).surface) == len(base)]
+    if not whole and _is_common_root(tables, base):
+        # As a name, the root keeps its spelling before a vowel: Ocak'a.
+        whole = attach(tables, word, name_stems(tables, base), tail)
+    names = [as_proper_noun(a) for a in found if a not in marked and can_be_name(a, len(tail))]
+    return [*whole, *marked, *names] or found
+
+
+def name_stems(tables: Tables, root: str) -> list[Stem]:
+    return tables.roots.stems(Entry(capitalize(lower(root)), "Noun"))
+
+
+def _is_common_root(tables: Tables, base: str) -> bool:
+    stems = tables.stems.spelt(lower(base))
+    return any(stem.root == stem.surface for stem in stems) and not any(s.name for s in stems)
+
+
+def _has_cut(analysis: Analysis, from_end: int) -> bool:
+    """Whether a suffix begins this many letters from the end."""
+    return from_end in accumulate(len(m.surface) for m in reversed(ending_of(analysis).morphs))
+
+
+def can_be_name(analysis: Analysis, from_end: int) -> bool:
+    """A common noun that heads a name keeps its plural and possessive: Meclisi'nde."""
+    ending = ending_of(analysis)
+    inside = len(ending.surface) - from_end
+    return ending.morphs[0].tags == COMMON and inside in (0, named_part(ending))
+
+
+def named_part(ending: Ending) -> int:
+    """How many letters of the ending belong to the name of an institution."""
+    letters = 0
+    for morph in ending.morphs:
+        if morph.surface and "named" not in morph.flags:
+            break
+        letters += len(morph.surface)
+    return letters
+
+
+def as_proper_noun(analysis: Analysis) -> Analysis:
+    stem = stem_of(analysis)._replace(root=capitalize(analysis.root), name=True)
+    return Analysis(analysis.word, stem, _as_proper(ending_of(analysis)))
+
+
+@lru_cache(1 << 12)
+def _as_proper(ending: Ending) -> Ending:
+    return Ending((ending.morphs[0]._replace(tags=PROPER), *ending.morphs[1:]))

@@ -1,0 +1,123 @@
+"""Unknown roots. They take their suffixes through the same rules and network as known ones."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from ...annotation import Analysis, Ending, Stem
+from ...annotation.analysis import ending_of, stem_of
+from ...lexicon import Entry
+from ...text import capitalize, lower
+from ..lookup.tables import Tables
+from .apostrophes import as_proper_noun, can_be_name
+from .dictionary import attach, by_letters
+
+MAX_GUESSES = 8
+_SHORTEST_ROOT = 3
+_LONGEST_ENDING = 24
+
+
+def name_stems(tables: Tables, base: str) -> Iterator[list[Stem]]:
+    """A name read as it is spelt or letter by letter, and then read in any way at all."""
+    properties = ("proper", "abbreviation") if base.isupper() else ("proper",)
+    root = capitalize(base)
+    yield tables.roots.stems(Entry(root, "Noun", properties), guessed=True)
+    anyhow = " ".join(tables.roots.readings.any_syllable)
+    yield tables.roots.stems(Entry(root, "Noun", properties, anyhow), guessed=True)
+
+
+def as_name(tables: Tables, word: str) -> list[Analysis]:
+    """The word up to its apostrophe, or all of it, as a name."""
+    base, _, tail = word.rpartition("'")
+    if base and tail:
+        for stems in name_stems(tables, base):
+            if found := attach(tables, word, stems, lower(tail)):
+                return found
+    return _unsuffixed(
+        tables,
+        word,
+        capitalize(word),
+        ("proper", "abbreviation") if word.isupper() else ("proper",),
+    )
+
+
+def as_institution(tables: Tables, word: str, known: list[Analysis]) -> list[Analysis]:
+    """A derived noun as the head of a name: Büyükelçiliği'ne."""
+    letters = lower(word).replace("'", "")
+    return [
+        as_proper_noun(analysis)
+        for lemma in dict.fromkeys(a.lemma for a in known if a.lemma != a.root and "'" in word)
+        for _, entry in tables.roots.guesses(lower(lemma))
+        for stem in tables.roots.stems(entry, guessed=True)
+        if letters.startswith(stem.surface)
+        for analysis in attach(tables, word, [stem], letters[len(stem.surface) :])
+        if can_be_name(analysis, len(word.rpartition("'")[2]))
+    ]
+
+
+def as_whole(tables: Tables, word: str) -> list[Analysis]:
+    """The reading of last resort: a noun without suffixes."""
+    return _unsuffixed(tables, word, word, ("bare", "common"))
+
+
+def _unsuffixed(
+    tables: Tables, word: str, root: str, properties: tuple[str, ...]
+) -> list[Analysis]:
+    """With no suffix the root's sound does not matter, so one stem serves for all."""
+    _, _, *rest = model = tables.roots.any_noun(properties)
+    stem = Stem(root, lower(word), *rest)  # type: ignore[arg-type]
+    found = (each for state in model.states for each in tables.network.endings(state, ""))
+    return [Analysis(word, stem, next(found))]
+
+
+def guess(tables: Tables, word: str) -> list[Analysis]:
+    """Readings of an unknown word, likeliest first."""
+    capital, letters = word[0].isupper(), lower(word)
+    if not word.isalpha():
+        named = capital or "'" in word
+        return as_name(tables, word) if named else as_whole(tables, word)
+    ranked = list(_readings(tables, word, letters))
+    # A known name typed with neither capital nor apostrophe.
+    ranked += [
+        (_cost(ending_of(a)) - 2, Analysis(word, stem_of(a)._replace(guessed=True), ending_of(a)))
+        for a in by_letters(tables, word, letters)
+        if len(stem_of(a).surface) > _SHORTEST_ROOT
+    ]
+    ranked.sort(key=lambda pair: (pair[0], str(pair[1])))
+    best = list({str(analysis): analysis for _, analysis in ranked}.values())
+    if capital:
+        return [*as_name(tables, word), *best][:MAX_GUESSES]
+    return [*best[: MAX_GUESSES - 1], *as_whole(tables, word)]
+
+
+def _readings(tables: Tables, word: str, letters: str) -> Iterator[tuple[float, Analysis]]:
+    """The rules' state after each letter is worked out once, and serves every root that long."""
+    roots, network = tables.roots, tables.network
+    states = roots.states_along(letters)
+    for end in range(max(_SHORTEST_ROOT, len(letters) - _LONGEST_ENDING), len(letters) + 1):
+        surface, tail = letters[:end], letters[end:]
+        if not network.has_ending(tail):
+            continue
+        kinds = (
+            [(0, Entry(capitalize(word[:end]), "Noun"), surface[-1])]
+            if word[0].isupper() and tail
+            else []
+        )
+        for last in roots.phonology.underlying(surface[-1]):
+            kinds += [
+                (rank, entry, last)
+                for rank, entry in roots.guesses(surface[:-1] + last)
+                if last == surface[-1] or entry.properties or entry.pos == "Verb"
+            ]
+        for rank, entry, last in kinds:
+            properties = roots.complete(entry)
+            entries = roots.states_after(states[end - 1], last, surface[-1], entry.pos, properties)
+            for ending in [each for state in entries for each in network.endings(state, tail)]:
+                stem = Stem(entry.root, surface, entries, "proper" in properties, False, True)
+                yield rank / 4 + _cost(ending), Analysis(word, stem, ending)
+
+
+@lru_cache(1 << 12)
+def _cost(ending: Ending) -> float:
+    """A long ending of few suffixes and few derivations is unlikely to be there by chance."""
+    suffixes = len(ending.overt)
+    return 1.2 * suffixes + len(ending.groups) - len(ending.surface)

@@ -1,0 +1,27 @@
+"""Punctuation, signs, addresses and abbreviations with full stops."""
+
+from ...annotation import Stem
+from ...lexicon import Entry
+from ...text.tokens import EMAIL, EMOTICON, HANDLE, URL, compiled
+from ..lookup.tables import Tables
+
+_PUNCTUATION = rf"[^\p{{L}}\p{{N}}]+|{EMOTICON}"
+_ADDRESS = f"{URL}|{EMAIL}|{HANDLE}"
+_ABBREVIATION = r"(?:\p{L}{1,6}\.)+\p{Lu}?"
+
+
+def stems(tables: Tables, base: str) -> list[Stem]:
+    if base.isalpha():
+        return []
+    readings = tables.roots.readings
+    if compiled(_PUNCTUATION).fullmatch(base):
+        entries = [Entry(base, "Punc")]
+        if base in readings.signs:
+            entries.append(Entry(base, "Noun", (), readings.signs[base]))
+    elif compiled(_ADDRESS).fullmatch(base):
+        entries = [Entry(base, "Noun", ("proper", "abbreviation"), " ".join(readings.any_syllable))]
+    elif compiled(_ABBREVIATION).fullmatch(base):
+        entries = [Entry(base, "Noun", ("abbreviation",))]
+    else:
+        return []
+    return [stem for entry in entries for stem in tables.roots.stems(entry)]
