@@ -1,0 +1,1 @@
+"""Smoothing, decoding and linear classifiers, shared by the published methods."""

@@ -1,0 +1,77 @@
+"""A trained tagger of any method, and its file."""
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from importlib import import_module
+from itertools import chain
+from pathlib import Path
+
+import numpy as np
+
+from ..annotation import Analysis
+from ..corpora.conventions import Conventions
+from ..errors import CekimError, suggestion
+from ..storage import Archive, Array, File, read_archive, write_archive
+from ..storage.archive import expecting_parts
+from .protocol import Method
+from .words import Word
+
+SHIPPED_TAGGER = Path(__file__).with_name("models") / "default.npz"
+# Imported on demand, because some need scikit-learn.
+METHODS = {"crf": "crf.Crf", "composite": "composite.Composite", "svm": "svm.Svm", "hmm": "hmm.Hmm"}
+
+
+def method_class(name: str) -> type[Method]:
+    if name not in METHODS:
+        raise CekimError(f"unknown tagging method '{name}'{suggestion(name, list(METHODS))}")
+    module, _, attribute = METHODS[name].partition(".")
+    return getattr(import_module(f".{module}", __package__), attribute)  # type: ignore[no-any-return]
+
+
+@dataclass(frozen=True)
+class Tagger:
+    name: str
+    method: Method
+    conventions: Conventions = field(default_factory=Conventions)
+    # Hashes of the training sentences, so that a parser is not trained on memorised tags.
+    seen: Array = field(default_factory=lambda: np.zeros(0, np.uint32))
+    options: Mapping[str, str] = field(default_factory=dict)  # to train others like it
+
+    def choose(self, sentences: Sequence[Sequence[Word]]) -> tuple[list[Analysis], Array]:
+        """The likeliest candidate of every word, and the probabilities of all the candidates."""
+        options = [word.candidates for word in chain.from_iterable(sentences)]
+        if not options:
+            return [], np.zeros(0)
+        probabilities = self.method.probabilities(sentences)
+        counts = np.fromiter(map(len, options), np.intp, len(options))
+        starts = np.cumsum(counts) - counts
+        best = probabilities == np.repeat(np.maximum.reduceat(probabilities, starts), counts)
+        places = np.flatnonzero(best)
+        firsts = places[np.searchsorted(places, starts)] - starts
+        return list(map(tuple.__getitem__, options, firsts.tolist())), probabilities
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        own, arrays = self.method.store()
+        conventions = vars(self.conventions)
+        meta = {
+            "method": self.name,
+            "own": own,
+            "conventions": conventions,
+            "options": self.options,
+        }
+        write_archive(path, Archive("tagger", meta, {**arrays, "seen": self.seen}))
+
+    @classmethod
+    def load(cls, path: str | os.PathLike[str] | File | None = None) -> "Tagger":
+        archive = read_archive(path or SHIPPED_TAGGER, "tagger")
+        with expecting_parts(path or SHIPPED_TAGGER, "tagger"):
+            meta = archive.meta
+            method = method_class(meta["method"]).restore(meta["own"], archive.arrays)
+            return cls(
+                meta["method"],
+                method,
+                Conventions(**meta["conventions"]),
+                archive.arrays["seen"],
+                meta["options"],
+            )

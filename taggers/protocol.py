@@ -1,0 +1,41 @@
+"""What every tagging method offers, and what it learns from."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Protocol, Self
+
+from ..storage import Array
+from .words import Word
+
+Stored = tuple[dict[str, Any], dict[str, Array]]  # what goes into a model file
+
+
+@dataclass(frozen=True)
+class Example:
+    """A sentence, and for each word the candidates that agree with its gold label."""
+
+    words: Sequence[Word]
+    allowed: Sequence[Sequence[bool]]
+    source: str  # the corpus that it comes from
+
+
+@dataclass(frozen=True)
+class Settings:
+    seed: int = 1
+    options: Mapping[str, str] = field(default_factory=dict)  # the method's own
+    unlabelled: Sequence[Sequence[Word]] = ()
+
+
+class Method(Protocol):
+    @classmethod
+    def train(
+        cls, examples: Sequence[Example], dev: Sequence[Example], settings: Settings
+    ) -> Self: ...
+
+    @classmethod
+    def restore(cls, meta: Mapping[str, Any], arrays: Mapping[str, Array]) -> Self: ...
+
+    def store(self) -> Stored: ...
+
+    def probabilities(self, sentences: Sequence[Sequence[Word]]) -> Array:
+        """One for every candidate of every word, in order. Those of a word sum to one."""

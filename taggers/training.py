@@ -1,0 +1,87 @@
+"""From labelled corpora of any format to a tagger."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from zlib import crc32
+
+import numpy as np
+
+from ..annotation import Analysis
+from ..corpora import GoldSentence
+from ..corpora.alignment import Agreement, agreement, splitting_files
+from ..corpora.conventions import learn_conventions
+from ..text import upper
+from .model import Tagger, method_class
+from .protocol import Example, Settings
+from .words import Vocabulary
+
+_SHOUTED = 25  # one sentence in so many is also learnt in capitals
+_BATCH_SENTENCES = 500
+
+
+def fingerprint(sentence: GoldSentence) -> int:
+    return crc32(" ".join(sentence.tokens).encode())
+
+
+def align(vocabulary: Vocabulary, sentences: Sequence[GoldSentence]) -> tuple[list[Example], float]:
+    """The examples, and the share of words with a candidate that agrees with the gold label."""
+    exact = splitting_files(sentences)
+    known: dict[object, Agreement] = {}
+    examples, aligned = [], []
+    for sentence, words in zip(
+        sentences, vocabulary.words([s.tokens for s in sentences]), strict=True
+    ):
+        follows = sentence.file in exact
+        found = []
+        for gold, word in zip(sentence.words, words, strict=True):
+            labels = tuple((u.form, u.lemma, u.pos, u.fine_pos, u.features) for u in gold.units)
+            key = (gold.text, gold.analysis, labels, follows)
+            if key not in known:
+                known[key] = agreement(gold, sentence.scheme, word.candidates, follows)
+            found.append(known[key])
+        aligned += [each.aligned for each in found]
+        examples.append(Example(words, [each.allowed for each in found], sentence.file))
+    return examples, sum(aligned) / max(1, len(aligned))
+
+
+def with_capitals(sentences: Sequence[GoldSentence]) -> list[GoldSentence]:
+    """Headlines are often in capitals, which corpora seldom have."""
+    shouted = [
+        replace(each, words=tuple(replace(word, text=upper(word.text)) for word in each.words))
+        for each in sentences[_SHOUTED - 1 :: _SHOUTED]
+    ]
+    return [*sentences, *shouted]
+
+
+def train_tagger(
+    vocabulary: Vocabulary,
+    sentences: Sequence[GoldSentence],
+    dev: Sequence[GoldSentence] = (),
+    method: str = "crf",
+    settings: Settings | None = None,
+) -> tuple[Tagger, float]:
+    """The tagger, and the share of the training words that aligned."""
+    settings = settings or Settings()
+    trainer = method_class(method)
+    examples, share = align(vocabulary, with_capitals(sentences) if method == "crf" else sentences)
+    trained = trainer.train(examples, align(vocabulary, dev)[0], settings)
+    seen = np.unique(np.fromiter(map(fingerprint, sentences), np.uint32))
+    tagger = Tagger(method, trained, seen=seen, options=settings.options)
+    # A treebank's conventions are worth following only if the tagger is for that treebank alone.
+    if all(sentence.scheme == "ud" for sentence in sentences):
+        tagged = zip(sentences, tag_gold(tagger, vocabulary, sentences), strict=True)
+        labelled = [list(zip(gold.words, chosen, strict=True)) for gold, chosen in tagged]
+        tagger = replace(tagger, conventions=learn_conventions(labelled))
+    return tagger, share
+
+
+def tag_gold(
+    tagger: Tagger, vocabulary: Vocabulary, sentences: Sequence[GoldSentence]
+) -> list[list[Analysis]]:
+    """The tagger's analyses of a corpus's own tokens."""
+    tagged = []
+    for start in range(0, len(sentences), _BATCH_SENTENCES):
+        words = vocabulary.words([s.tokens for s in sentences[start : start + _BATCH_SENTENCES]])
+        chosen = iter(tagger.choose(words)[0])
+        tagged += [[next(chosen) for _ in sentence] for sentence in words]
+    return tagged
