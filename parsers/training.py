@@ -1,0 +1,99 @@
+"""From treebanks to a parser that expects the tagger's errors."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..annotation import Analysis
+from ..corpora import GoldSentence
+from ..corpora.alignment import gold_links
+from ..corpora.conversion import with_compounds_first, with_ud_punctuation
+from ..errors import CekimError
+from ..taggers import Settings, Tagger, Vocabulary
+from ..taggers.model import method_class as tagging_method
+from ..taggers.training import align, fingerprint, tag_gold, with_capitals
+from .model import Parser, method_class
+from .protocol import Tagged, Tree
+
+_FOLDS = 4
+
+
+def train_parser(
+    vocabulary: Vocabulary,
+    tagger: Tagger,
+    sentences: Sequence[GoldSentence],
+    dev: Sequence[GoldSentence] = (),
+    method: str = "biaffine",
+    settings: Settings | None = None,
+    gold_tags: bool = False,
+) -> Parser:
+    """Sentences without a tree serve only to train the jack-knifed taggers."""
+    settings = settings or Settings()
+    trainer = method_class(method)
+    if not any(sentence.has_tree for sentence in sentences):
+        raise CekimError(f"{sentences[0].file}: no dependency links to train a parser on")
+    if gold_tags:
+        analyses = gold_analyses(tagger, vocabulary, sentences)
+    else:
+        analyses = _unseen_analyses(tagger, vocabulary, sentences, settings.seed)
+    trees = trees_of(vocabulary, sentences, analyses)
+    if {tree.scheme for tree in trees} == {"ig", "ud"}:
+        trees = [
+            Tree(s, with_ud_punctuation(links, s.analyses) if scheme == "ud" else links, scheme)
+            for s, links, scheme in trees
+        ]
+    dev_trees = trees_of(vocabulary, dev, tag_gold(tagger, vocabulary, dev))
+    return Parser(method, trainer.train(trees, dev_trees, settings))
+
+
+def trees_of(
+    vocabulary: Vocabulary, sentences: Sequence[GoldSentence], analyses: Sequence[list[Analysis]]
+) -> list[Tree]:
+    trees = []
+    words = vocabulary.words([sentence.tokens for sentence in sentences])
+    for sentence, own, chosen in zip(sentences, words, analyses, strict=True):
+        if sentence.has_tree:
+            links = gold_links(sentence, chosen)
+            if sentence.scheme == "ud":
+                links = with_compounds_first(links, chosen)
+            trees.append(Tree(Tagged(chosen, [w.candidates for w in own]), links, sentence.scheme))
+    return trees
+
+
+def gold_analyses(
+    tagger: Tagger, vocabulary: Vocabulary, sentences: Sequence[GoldSentence]
+) -> list[list[Analysis]]:
+    """Of the candidates that agree with the corpus, the one that the tagger likes best."""
+    found: list[list[Analysis]] = []
+    for example in align(vocabulary, sentences)[0]:
+        probabilities = iter(tagger.method.probabilities([example.words]).tolist())
+        found.append([])
+        for word, allowed in zip(example.words, example.allowed, strict=True):
+            scores = [flag + next(probabilities) / 2 for flag in allowed]
+            found[-1].append(word.candidates[scores.index(max(scores))])
+    return found
+
+
+def _unseen_analyses(
+    tagger: Tagger, vocabulary: Vocabulary, sentences: Sequence[GoldSentence], seed: int
+) -> list[list[Analysis]]:
+    """A sentence that the tagger was trained on is tagged by one that was trained without it."""
+    analyses = tag_gold(tagger, vocabulary, sentences)
+    prints = np.fromiter(map(fingerprint, sentences), np.uint32)
+    seen = np.isin(prints, tagger.seen) & [sentence.has_tree for sentence in sentences]
+    if seen.sum() < len(seen) / 20:  # a few short sentences recur in any corpus
+        return analyses
+    folds = np.where(seen, prints % _FOLDS, -1)
+    examples = align(vocabulary, sentences)[0]
+    settings = Settings(seed, tagger.options)
+    for fold in range(_FOLDS):
+        rest, held = np.flatnonzero(folds != fold).tolist(), np.flatnonzero(folds == fold).tolist()
+        if rest and held:
+            shouted = with_capitals([sentences[n] for n in rest])[len(rest) :]
+            training = [*(examples[n] for n in rest), *align(vocabulary, shouted)[0]]
+            own = Tagger(tagger.name, tagging_method(tagger.name).train(training, [], settings))
+            for index, chosen in zip(
+                held, tag_gold(own, vocabulary, [sentences[n] for n in held]), strict=True
+            ):
+                analyses[index] = chosen
+    return analyses
