@@ -1,0 +1,81 @@
+"""Morphological analysis, tagging and dependency parsing for Turkish.
+
+>>> import cekim
+>>> [str(a) for a in cekim.analyze("kitabıma")]
+['kitap+Noun+A3sg+P1sg+Dat']
+"""
+
+from collections.abc import Iterable
+from functools import cache
+from typing import TYPE_CHECKING
+
+from .annotation import Analysis, Document, Group, Morpheme, Sentence, Token
+from .errors import CekimError, CekimWarning
+
+if TYPE_CHECKING:
+    from .lexicon import Entry
+    from .pipeline import Pipeline, load
+    from .pipeline.lemmatizer import Lemmatizer
+
+__version__ = "0.1.0"
+__all__ = [
+    "Analysis",
+    "CekimError",
+    "CekimWarning",
+    "Document",
+    "Entry",
+    "Group",
+    "Lemmatizer",
+    "Morpheme",
+    "Pipeline",
+    "Sentence",
+    "Token",
+    "analyze",
+    "analyze_many",
+    "generate",
+    "load",
+]
+
+# Imported on first use, so that `import cekim` is quick and the command can set up NumPy first.
+_HOMES = {
+    "Entry": ".lexicon",
+    "Lemmatizer": ".pipeline.lemmatizer",
+    "Pipeline": ".pipeline",
+    "load": ".pipeline",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name):
+        from importlib import import_module
+
+        if name not in _HOMES:
+            raise AttributeError(f"module 'cekim' has no attribute '{name}'")
+        return getattr(import_module(_HOMES[name], __name__), name)
+
+
+@cache
+def _shipped() -> "Pipeline":
+    from .pipeline import load
+
+    return load()
+
+
+def analyze(word: str, guess: bool = False, *, lenient: bool = False) -> list[Analysis]:
+    """Every analysis of a word; none for an unknown one, unless `guess` is set.
+
+    `lenient` also reads words typed without Turkish letters, and common spoken forms.
+    """
+    return _shipped().analyze(word, guess, lenient=lenient)
+
+
+def analyze_many(
+    words: Iterable[str], guess: bool = False, *, lenient: bool = False
+) -> list[list[Analysis]]:
+    """What `analyze` gives for each word, several times faster."""
+    return _shipped().analyze_many(words, guess, lenient=lenient)
+
+
+def generate(analysis: str | Analysis, guess: bool = False) -> list[str]:
+    """The spellings of an analysis. With `guess`, an unknown root is taken as regular."""
+    return _shipped().generate(analysis, guess)

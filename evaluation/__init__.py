@@ -1,0 +1,1 @@
+"""Scoring the analyzer, taggers and parsers against labelled corpora."""

@@ -1,0 +1,94 @@
+"""How often a tagger picks the gold analysis. A missing gold candidate counts as wrong."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import accumulate, chain, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ..annotation import Analysis, split_notation
+from ..annotation.analysis import ending_of
+from ..annotation.notation import tag_groups
+from ..corpora import GoldSentence, GoldWord
+from ..corpora.alignment import agreement
+from ..pipeline.drafts import in_batches
+from ..taggers import Tagger, Vocabulary
+from ..text import fold, normalize
+from .report import Report
+
+_CONFIDENCES = (0.0, 0.5, 0.7, 0.9, 0.99, 1.01)
+_LISTED = 12
+
+
+class Outcome(NamedTuple):
+    gold: GoldWord
+    scheme: str
+    chosen: Analysis
+    candidates: int
+    confidence: float
+    upos: str
+
+
+def tagger_outcomes(
+    tagger: Tagger, vocabulary: Vocabulary, sentences: Sequence[GoldSentence]
+) -> list[Outcome]:
+    outcomes = []
+    for batch in in_batches(sentences, lambda sentence: len(sentence.words), 10_000):
+        words = vocabulary.words([sentence.tokens for sentence in batch])
+        chosen, probabilities = tagger.choose(words)
+        counts = [len(word.candidates) for word in chain.from_iterable(words)]
+        confidences = np.maximum.reduceat(probabilities, np.cumsum(counts) - counts).tolist()
+        gold = [(word, sentence.scheme) for sentence in batch for word in sentence.words]
+        bounds = pairwise(accumulate(map(len, words), initial=0))
+        upos = [ud[0].upos for a, b in bounds for ud in tagger.conventions.words(chosen[a:b])]
+        columns = zip(gold, chosen, counts, confidences, upos, strict=True)
+        outcomes += [Outcome(*pair, a, n, c, u) for pair, a, n, c, u in columns]
+    return outcomes
+
+
+def _gold_labels(word: GoldWord) -> tuple[str, str, str]:
+    """The root or lemma, the part of speech and the tags, each empty if the corpus has none."""
+    if parts := split_notation(word.analysis):
+        return parts[0], tag_groups(parts[1])[-1][0], parts[1]
+    return (word.units[0].lemma, word.units[0].pos, "") if word.units else ("", "", "")
+
+
+def tagger_report(outcomes: Sequence[Outcome]) -> Report:
+    report = Report()
+    right = [agreement(each.gold, each.scheme, [each.chosen]).aligned for each in outcomes]
+    labels = [_gold_labels(each.gold) for each in outcomes]
+    rows = list(zip(outcomes, labels, right, strict=True))
+    whole = any(each.gold.analysis for each in outcomes)
+    words = [(o, root) for o, (root, _, _), _ in rows if not o.gold.is_punctuation]
+    report.heading(f"Accuracy on {len(outcomes)} gold tokens")
+    report.share("whole analysis" if whole else "analysis agrees with the treebank", right)
+    if whole:
+        report.share("part of speech of the last group", (o.chosen.pos == g[1] for o, g, _ in rows))
+    else:
+        report.share(
+            "universal part of speech", (o.upos == g[1] for o, g, _ in rows if o.scheme == "ud")
+        )
+        lemmas = (fold(o.chosen.lemma) == fold(normalize(lemma)) for o, lemma in words)
+        report.share("lemma, without punctuation", lemmas)
+    roots = (fold(o.chosen.root) == fold(normalize(root)) for o, root in words)
+    report.share("root, without punctuation", roots)
+    report.share("ambiguous words", (hit for o, _, hit in rows if o.candidates > 1))
+    report.share("unknown words", (hit for o, _, hit in rows if o.chosen.guessed))
+
+    report.heading("By the gold part of speech")
+    for pos, _ in Counter(pos for _, pos, _ in labels if pos).most_common():
+        report.share(pos, (hit for _, gold, hit in rows if gold[1] == pos))
+    report.heading("By confidence")
+    for low, high in pairwise(_CONFIDENCES):
+        inside = (hit for o, _, hit in rows if low <= o.confidence < high)
+        report.share(f"{low:.2f} to {min(high, 1):.2f}", inside)
+    report.heading("Commonest confusions (gold, chosen)")
+    confusions = Counter(
+        (g[2] or g[1] or "?", ending_of(o.chosen).tags) for o, g, hit in rows if not hit
+    )
+    for (gold, chosen), count in confusions.most_common(_LISTED):
+        report.note(
+            f"{count:4}  {gold}  {'the same with another root' if gold == chosen else chosen}"
+        )
+    return report
