@@ -1,0 +1,5 @@
+"""The `cekim` command."""
+
+from .main import main
+
+__all__ = ["main"]

@@ -1,0 +1,110 @@
+"""`cekim evaluate`."""
+
+from typing import Any
+
+import click
+
+from .. import parsers, taggers
+from ..corpora import read_corpora
+from ..evaluation.analyzer import evaluate_analyzer
+from ..evaluation.folds import cross_validate_parser, cross_validate_tagger
+from ..evaluation.parser import parser_outcomes, parser_report
+from ..evaluation.tagger import tagger_outcomes, tagger_report
+from ..pipeline import load
+from ..taggers import Settings
+from . import options
+
+_scoring = options.several(options.corpora, options.output, options.lexicon)
+_folds = options.several(
+    click.option(
+        "--folds",
+        type=click.IntRange(2),
+        metavar="N",
+        help="Cross-validate --method on the corpus.",
+    ),
+    options.learning,
+)
+
+
+@click.group()
+def evaluate() -> None:
+    """Score the analyzer, a tagger or a parser against a labelled corpus.
+
+    \b
+    Example:
+      cekim evaluate tagger dev.conllu
+    """
+
+
+def _check(given: dict[str, Any], model: str) -> None:
+    if given["folds"] and given[model]:
+        raise click.UsageError(f"--folds trains its own models, so it takes no --{model}")
+    if not given["folds"] and (given["method"] or given["options"]):
+        raise click.UsageError("--method and --option need --folds")
+
+
+@evaluate.command()
+@_scoring
+def analyzer(**given: Any) -> None:
+    """Coverage, ambiguity, and how often the gold analysis is a candidate.
+
+    \b
+    Example:
+      cekim evaluate analyzer news.trmor
+    """
+    pipeline = load(given["lexicon"], grammar=given["grammar"])
+    corpus = read_corpora(given["corpora"], given["encoding"])
+    options.write(given["output"], str(evaluate_analyzer(pipeline._analyzer, corpus)))
+
+
+@evaluate.command()
+@_scoring
+@options.tagger
+@click.option("--method", type=click.Choice(list(taggers.METHODS)))
+@_folds
+def tagger(**given: Any) -> None:
+    """Accuracy overall, by kind of word and by confidence.
+
+    \b
+    Example:
+      cekim evaluate tagger news.trmor --folds 10 --method hmm
+    """
+    _check(given, "tagger")
+    pipeline = load(given["lexicon"], given["tagger"], grammar=given["grammar"])
+    corpus = read_corpora(given["corpora"], given["encoding"])
+    if given["folds"]:
+        settings = Settings(given["seed"], given["options"])
+        outcomes = cross_validate_tagger(
+            pipeline._vocabulary, corpus, given["folds"], given["method"] or "crf", settings
+        )
+    else:
+        outcomes = tagger_outcomes(pipeline._tagger, pipeline._vocabulary, corpus)
+    options.write(given["output"], str(tagger_report(outcomes)))
+
+
+@evaluate.command()
+@_scoring
+@options.tagger
+@options.parser
+@options.gold_tags
+@click.option("--method", type=click.Choice(list(parsers.METHODS)))
+@_folds
+def parser(gold_tags: bool, **given: Any) -> None:
+    """Attachment scores between groups and between words, from gold tokens.
+
+    \b
+    Example:
+      cekim evaluate parser test.conllu
+    """
+    _check(given, "parser")
+    pipeline = load(given["lexicon"], given["tagger"], given["parser"], grammar=given["grammar"])
+    corpus = read_corpora(given["corpora"], given["encoding"])
+    shared = pipeline._tagger, pipeline._vocabulary, corpus
+    if given["folds"]:
+        settings = Settings(given["seed"], given["options"])
+        outcomes = cross_validate_parser(
+            *shared, given["folds"], given["method"] or "biaffine", settings, gold_tags
+        )
+    else:
+        outcomes = parser_outcomes(pipeline._parser, *shared, gold_tags)
+    options.write(given["output"], str(parser_report(outcomes)))

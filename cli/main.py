@@ -1,0 +1,82 @@
+"""The entry point: every failure ends in one line and an exit status."""
+
+import gc
+import io
+import os
+import sys
+import warnings
+from importlib import import_module
+
+import click
+
+from .. import __version__
+from ..errors import CekimError
+
+# A command's module is imported only when it is run, or listed.
+_COMMANDS = {
+    "analyze": "annotate",
+    "tag": "annotate",
+    "parse": "annotate",
+    "generate": "annotate",
+    "train": "train",
+    "evaluate": "evaluate",
+    "lexicon": "lexicon",
+    "serve": "serve",
+    "graph": "graph",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        return getattr(import_module(f".{_COMMANDS[cmd_name]}", __package__), cmd_name)  # type: ignore[no-any-return]
+
+    def invoke(self, ctx: click.Context) -> None:
+        """Caught here, before click can answer these two in its own way."""
+        try:
+            super().invoke(ctx)
+            sys.stdout.flush()
+        except KeyboardInterrupt:
+            sys.exit(130)
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="cekim", message="%(prog)s %(version)s")
+def cekim() -> None:
+    """Morphological analysis, tagging and dependency parsing for Turkish.
+
+    \b
+    Example:
+      cekim parse --text "Küçük odadayım."
+    """
+
+
+def say(message: object) -> None:
+    text = "".join(x if x.isprintable() else ascii(x)[1:-1] for x in str(message))
+    print(f"cekim: {text}", file=sys.stderr)
+
+
+def main() -> None:
+    # The matrices are small: more threads would only compete with --jobs.
+    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
+        os.environ.setdefault(name, "1")
+    gc.set_threshold(50_000)  # most objects here are long-lived, and few form cycles
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    warnings.showwarning = lambda message, *_, **__: say(f"warning: {message}")
+    try:
+        cekim(prog_name="cekim")
+    except CekimError as error:
+        say(error)
+    except MemoryError:
+        say("out of memory")
+    except OSError as error:
+        say(f"{error.filename}: {error.strerror}" if error.filename else error.strerror or error)
+    sys.exit(1)

@@ -1,0 +1,95 @@
+"""`cekim train`."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .. import parsers, taggers
+from ..corpora import read_corpora
+from ..errors import CekimError
+from ..parsers.training import train_parser
+from ..pipeline import load
+from ..taggers import Settings
+from ..taggers.training import train_tagger
+from ..text import read_text, split_sentences
+from . import options
+from .main import say
+
+_training = options.several(
+    options.corpora,
+    click.option(
+        "--dev", multiple=True, metavar="CORPUS", help="Choose among models on this corpus."
+    ),
+    click.option("-o", "--output", required=True, metavar="MODEL", help="The model file to write."),
+    options.learning,
+    options.lexicon,
+)
+
+
+@click.group()
+def train() -> None:
+    """Train a tagger or a parser on labelled corpora.
+
+    \b
+    Example:
+      cekim train tagger train.conllu --dev dev.conllu -o tagger.npz
+    """
+
+
+def _check_writable(path: str) -> None:
+    """Before the training, not after it."""
+    if Path(path).is_dir() or not os.access(Path(path).absolute().parent, os.W_OK):
+        raise CekimError(f"{path}: cannot write a file there")
+
+
+@train.command()
+@_training
+@click.option(
+    "--method", type=click.Choice(list(taggers.METHODS)), default="crf", show_default=True
+)
+@click.option("--raw", multiple=True, metavar="FILE", help="Unlabelled text, for hmm's Baum-Welch.")
+def tagger(method: str, raw: tuple[str, ...], **given: Any) -> None:
+    """Train a tagger.
+
+    \b
+    Example:
+      cekim train tagger news.trmor treebank.conllu -o tagger.npz
+    """
+    if raw and method != "hmm":
+        raise click.UsageError("only --method hmm learns from --raw text")
+    _check_writable(given["output"])
+    vocabulary = load(given["lexicon"], grammar=given["grammar"])._vocabulary
+    corpus, dev = (read_corpora(given[name], given["encoding"]) for name in ("corpora", "dev"))
+    texts = (read_text(name, given["encoding"]) for name in raw)
+    unlabelled = [[t[a:b] for a, b in spans] for t in texts for spans in split_sentences(t)]
+    settings = Settings(given["seed"], given["options"], vocabulary.words(unlabelled))
+    model, share = train_tagger(vocabulary, corpus, dev, method, settings)
+    model.save(given["output"])
+    say(f"wrote {given['output']}; {share:.1%} of the training words aligned with a candidate")
+
+
+@train.command()
+@_training
+@click.option(
+    "--method", type=click.Choice(list(parsers.METHODS)), default="biaffine", show_default=True
+)
+@options.tagger
+@options.gold_tags
+def parser(method: str, gold_tags: bool, **given: Any) -> None:
+    """Train a parser on the analyses that the tagger predicts.
+
+    \b
+    Example:
+      cekim train parser train.conllu --dev dev.conllu --tagger tagger.npz -o parser.npz
+    """
+    _check_writable(given["output"])
+    pipeline = load(given["lexicon"], given["tagger"], grammar=given["grammar"])
+    corpus, dev = (read_corpora(given[name], given["encoding"]) for name in ("corpora", "dev"))
+    settings = Settings(given["seed"], given["options"])
+    model = train_parser(
+        pipeline._vocabulary, pipeline._tagger, corpus, dev, method, settings, gold_tags
+    )
+    model.save(given["output"])
+    say(f"wrote {given['output']}")

@@ -1,0 +1,1 @@
+"""The linguist's tools: adding roots, checking files, and seeing what a change does."""
