@@ -69,9 +69,9 @@ class Ending:
         self.tags = "".join([morph.tags for morph in morphs]) if tags is None else tags
 
     @property
-    def order(self) -> tuple[int, str, tuple[Morph, ...]]:
+    def order(self) -> tuple[str, tuple[Morph, ...]]:
         """Fewer groups come first. Two paths with the same tags differ in their suffixes."""
-        return self.tags.count(BOUNDARY), self.tags, self.morphs
+        return chr(self.tags.count(BOUNDARY)) + self.tags, self.morphs
 
     @once
     def groups(self) -> tuple[Tags, ...]:

@@ -141,7 +141,7 @@ def _sentence(name: str, block: _Block) -> GoldSentence:
 
 def _scheme(rows: list[_Row]) -> Scheme:
     grouped = any(
-        row.relation in INNER_LINKS or row.pos.istitle() or _TWT_FEATURE.search(row.features)
+        row.relation in INNER_LINKS or row.pos[1:].islower() or _TWT_FEATURE.search(row.features)
         for row in rows
     )
     return "ig" if grouped else "ud"
@@ -149,7 +149,7 @@ def _scheme(rows: list[_Row]) -> Scheme:
 
 def _analysis(rows: list[_Row]) -> str:
     """CoNLL-X spells out Oflazer's tags, as `--format ig` does. TWT has features of its own."""
-    if not all(row.pos.istitle() and "=" not in row.features for row in rows):
+    if not all(row.pos[1:].islower() and "=" not in row.features for row in rows):
         return ""
     groups = []
     for row in rows:

@@ -22,7 +22,7 @@ from .units import apostrophes, dictionary, guessing, joined, lenient, numbers, 
 MAX_WORD_LENGTH = 100
 
 _SMALLEST_BATCH = 200  # below this, setting up the arrays costs more than it saves
-_LARGEST_BATCH = 8192  # above this, they fall out of the processor's cache
+_LARGEST_BATCH = 40_000  # bounds their memory
 _SUFFIXED = re.compile(r"(.+)'([^\W\d_]+)|(.*\d)([^\W\d_A-Z]{2,})")
 
 
@@ -45,7 +45,7 @@ class Analyzer:
         self, words: Iterable[str], guess: bool = False, lenient: bool = False
     ) -> list[list[Analysis]]:
         cleaned = normalize_all(list(words))
-        with collector_paused(len(cleaned) > _LARGEST_BATCH // 4):
+        with collector_paused(len(cleaned) > 10 * _SMALLEST_BATCH):
             return self._analyze_all(cleaned, guess, lenient)
 
     def _analyze_all(self, cleaned: list[str], guess: bool, lenient: bool) -> list[list[Analysis]]:

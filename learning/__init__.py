@@ -1,1 +1,1 @@
-"""Smoothing, decoding and linear classifiers, shared by the published methods."""
+"""What the taggers and parsers share: options, smoothing, decoding and linear classifiers."""

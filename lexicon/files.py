@@ -35,7 +35,11 @@ def read_entries(path: str | os.PathLike[str]) -> list[Entry]:
                 raise error_at(path, number, f"the '{column}' cell is empty")
         if len(row["root"].split()) > 1:
             raise error_at(path, number, f"the root '{row['root']}' is more than one word")
-        properties = tuple(re.findall(r"[^\s,;]+", row["properties"]))
+        # A spreadsheet may change the case of names. The values after = keep theirs.
+        if row["pos"].isupper() or row["pos"].islower():
+            row["pos"] = _names([row["pos"]])[0].capitalize()
+        named = re.findall(r"([^\s,;=]+)([^\s,;]*)", row["properties"])
+        properties = tuple(_names([name])[0] + value for name, value in named)
         origin = f"{path}:{number}"
         entries.append(
             Entry(row["root"], row["pos"], properties, row["pronunciation"], row["stem"], origin)

@@ -3,12 +3,11 @@
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass
-from importlib import import_module
 from pathlib import Path
 
 from ..annotation import Link
 from ..corpora.conversion import to_ud
-from ..errors import CekimError, suggestion
+from ..learning.methods import find_method
 from ..storage import Archive, File, read_archive, write_archive
 from ..storage.archive import expecting_parts
 from .protocol import Method, Tagged
@@ -27,10 +26,7 @@ METHODS = {
 
 
 def method_class(name: str) -> type[Method]:
-    if name not in METHODS:
-        raise CekimError(f"unknown parsing method '{name}'{suggestion(name, list(METHODS))}")
-    module, _, attribute = METHODS[name].partition(".")
-    return getattr(import_module(f".{module}", __package__), attribute)  # type: ignore[no-any-return]
+    return find_method(name, METHODS, __package__)  # type: ignore[no-any-return]
 
 
 @dataclass(frozen=True)

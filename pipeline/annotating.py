@@ -12,7 +12,7 @@ from .drafts import Draft, in_batches
 if TYPE_CHECKING:
     from ..parsers import Parser
 
-_BATCH_TOKENS = 16_000
+_BATCH_TOKENS = 40_000
 
 
 def annotate(

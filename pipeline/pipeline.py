@@ -22,7 +22,7 @@ if TYPE_CHECKING:  # analysing a word needs neither, and starts sooner without t
 
 PathName = str | os.PathLike[str]
 
-_PIPE_CHARACTERS = 80_000
+_PIPE_CHARACTERS = 200_000
 
 
 @dataclass(frozen=True)
@@ -151,7 +151,7 @@ class Pipeline:
         return Parser.load(self._recipe.parser)
 
     def _documents(self, texts: Sequence[Text], parse: bool) -> list[Document]:
-        with collector_paused(sum(map(_size, texts)) > _PIPE_CHARACTERS // 4):
+        with collector_paused(sum(map(_size, texts)) > _PIPE_CHARACTERS // 10):
             cut = list(map(drafts_of, texts))
             sentences = iter(self._annotate([each for _, drafts in cut for each in drafts], parse))
             return [Document(whole, list(islice(sentences, len(drafts)))) for whole, drafts in cut]

@@ -3,7 +3,6 @@
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from importlib import import_module
 from itertools import chain
 from pathlib import Path
 
@@ -11,22 +10,18 @@ import numpy as np
 
 from ..annotation import Analysis
 from ..corpora.conventions import Conventions
-from ..errors import CekimError, suggestion
+from ..learning.methods import find_method
 from ..storage import Archive, Array, File, read_archive, write_archive
 from ..storage.archive import expecting_parts
 from .protocol import Method
 from .words import Word
 
 SHIPPED_TAGGER = Path(__file__).with_name("models") / "default.npz"
-# Imported on demand, because some need scikit-learn.
 METHODS = {"crf": "crf.Crf", "composite": "composite.Composite", "svm": "svm.Svm", "hmm": "hmm.Hmm"}
 
 
 def method_class(name: str) -> type[Method]:
-    if name not in METHODS:
-        raise CekimError(f"unknown tagging method '{name}'{suggestion(name, list(METHODS))}")
-    module, _, attribute = METHODS[name].partition(".")
-    return getattr(import_module(f".{module}", __package__), attribute)  # type: ignore[no-any-return]
+    return find_method(name, METHODS, __package__)  # type: ignore[no-any-return]
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """Walking the tables for many words at once: all their paths advance together in NumPy."""
 
 from collections.abc import Sequence
+from operator import attrgetter
 
 import numpy as np
 
@@ -108,8 +109,7 @@ class BatchWalker:
         kinds, lengths = self._stems.kind_of[rows], places + 1 - letters.starts[owners]
         bare, short = places + 1 == letters.ends[owners], lengths < SHORTEST_NAME
         names, apostrophes = self._names[kinds], self._apostrophes[kinds]
-        uncapitalised = names & ~capitals[owners]
-        allowed = np.flatnonzero(~(uncapitalised & (short | ~bare)) & (bare | ~apostrophes))
+        allowed = np.flatnonzero((capitals[owners] | ~names) & (bare | ~apostrophes))
         own = kinds[allowed]
         members, which = spread(self._state_starts[own], self._state_counts[own])
         origins = allowed[which]
@@ -117,8 +117,7 @@ class BatchWalker:
             letters, places[origins] + 1, self._states[members], origins
         )
 
-        unmarked = names[origins] & ~joined  # lacks its apostrophe
-        slipped, owners = unmarked | uncapitalised[origins], owners[origins]
+        slipped, owners = names[origins] & ~joined, owners[origins]  # a name without its apostrophe
         exact = np.bincount(owners[~slipped], minlength=len(words)) > 0
         kept = ~(slipped & (exact[owners] | short[origins]))
         return self._collect(words, owners[kept], rows[origins[kept]], endings, which[kept])
@@ -182,15 +181,14 @@ class BatchWalker:
         self, words: Sequence[str], owners: Array, rows: Array, endings: list[Ending], which: Array
     ) -> list[list[Analysis]]:
         """Sort each word's readings by root and tags, and keep the first of any that agree."""
-        keys = [ending.order for ending in endings]
+        keys = list(map(attrgetter("order"), endings))
         ranks = np.empty(len(keys), np.intp)
         ranks[sorted(range(len(keys)), key=keys.__getitem__)] = np.arange(len(keys))
-        numbers: dict[str, int] = {}
-        tags = np.array([numbers.setdefault(each.tags, len(numbers)) for each in endings], np.intp)
-        keys_in_order = (owners * len(self._root_rank) + self._root_rank[rows]) * len(keys) + ranks[
-            which
-        ]
-        order = np.argsort(keys_in_order, kind="stable")
+        names = list(map(attrgetter("tags"), endings))
+        numbers = dict(zip(names, range(len(names)), strict=True))
+        tags = np.array(list(map(numbers.__getitem__, names)), np.intp)
+        by_root = owners * len(self._root_rank) + self._root_rank[rows]
+        order = np.argsort(by_root * len(keys) + ranks[which], kind="stable")
         owners, rows, which = owners[order], rows[order], which[order]
         first = np.ones(len(owners), bool)
         first[1:] = (np.diff(owners) | np.diff(self._root_rank[rows]) | np.diff(tags[which])) != 0

@@ -44,7 +44,7 @@ class Roots:
             (pos, name, _compiled(pattern), unless.split())
             for pos, name, pattern, unless in lines["DEFAULT"]
         ]
-        self._guesses = [
+        self.guessed_kinds = [
             (pos, tuple(names.split()), _compiled(pattern))
             for pos, names, pattern in lines["GUESS"]
         ]
@@ -52,9 +52,11 @@ class Roots:
 
     def complete(self, entry: Entry) -> Properties:
         """The entry's properties with the defaults filled in."""
-        properties = entry.properties
-        for pos, default, pattern, unless in self._defaults:
-            if pos == entry.pos and pattern.search(entry.root):
+        return self.with_defaults(entry.root, entry.pos, entry.properties)
+
+    def with_defaults(self, root: str, pos: str, properties: Properties) -> Properties:
+        for own, default, pattern, unless in self._defaults:
+            if own == pos and pattern.search(root):
                 given = {name.partition("=")[0] for name in properties}
                 if given.isdisjoint((default.partition("=")[0], *unless)):
                     properties = (*properties, default)
@@ -138,7 +140,7 @@ class Roots:
 
     def guesses(self, root: str) -> Iterator[tuple[int, Entry]]:
         """The entries that an unknown root might have, each with its rank."""
-        for rank, (pos, properties, pattern) in enumerate(self._guesses):
+        for rank, (pos, properties, pattern) in enumerate(self.guessed_kinds):
             if pattern.search(root):
                 yield rank, Entry(root, pos, properties)
 

@@ -13,7 +13,7 @@ from ...text import to_ascii
 Kind = tuple[str, tuple[int, ...], bool, bool, int]  # pos, states, name, apostrophe, stress
 Row = tuple[str, str, Kind, str]  # root, surface, kind, sound
 
-SHORTEST_NAME = 4  # that is still read when it lacks its capital or its apostrophe
+SHORTEST_NAME = 4  # that is still read when it lacks its apostrophe
 
 
 def root_order(root: str) -> tuple[int, str]:

@@ -33,7 +33,6 @@ def by_letters(tables: Tables, word: str, letters: str) -> list[Analysis]:
 
 
 def lookup(tables: Tables, word: str) -> list[Analysis]:
-    """Correct spellings, or failing those, the slips that edited text has too."""
     return _best(word, by_letters(tables, word, lower(word))) or respelt(tables, word)
 
 
@@ -49,19 +48,14 @@ def respelt(tables: Tables, word: str) -> list[Analysis]:
 
 
 def _best(word: str, found: list[Analysis]) -> list[Analysis]:
-    slips = [_slips(analysis, word[0].isupper()) for analysis in found]
-    least = min(slips, default=0)
-    return [a for a, count in zip(found, slips, strict=True) if count == least <= 1]
+    """A name needs its capital. It may lack its apostrophe if the word has no other reading."""
+    found = found if word[0].isupper() else [each for each in found if not _is_name(each)]
+    return [each for each in found if not needs_apostrophe(stem_of(each), ending_of(each))] or [
+        each
+        for each in found
+        if not stem_of(each).apostrophe and len(stem_of(each).surface) >= SHORTEST_NAME
+    ]
 
 
 def _is_name(analysis: Analysis) -> bool:
     return stem_of(analysis).name
-
-
-def _slips(analysis: Analysis, capital: bool) -> int:
-    """A name may lack its capital or its apostrophe. Lacking both, it would match too much."""
-    stem = stem_of(analysis)
-    short = len(stem.surface) < SHORTEST_NAME
-    if stem.name and not capital:
-        return 1 + (short or bool(ending_of(analysis).surface))
-    return 1 + (short or stem.apostrophe) if needs_apostrophe(stem, ending_of(analysis)) else 0

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from operator import itemgetter
 
 from ...annotation import Analysis, Ending, Stem
 from ...annotation.analysis import ending_of, stem_of
+from ...errors import CekimError
 from ...lexicon import Entry
 from ...text import capitalize, lower
 from ..lookup.tables import Tables
@@ -63,27 +65,28 @@ def _unsuffixed(
     tables: Tables, word: str, root: str, properties: tuple[str, ...]
 ) -> list[Analysis]:
     """With no suffix the root's sound does not matter, so one stem serves for all."""
-    _, _, *rest = model = tables.roots.any_noun(properties)
-    stem = Stem(root, lower(word), *rest)  # type: ignore[arg-type]
-    found = (each for state in model.states for each in tables.network.endings(state, ""))
-    return [Analysis(word, stem, next(found))]
+    model = tables.roots.any_noun(properties)
+    stem = Stem(root, lower(word), model.states, model.name, model.apostrophe, True)
+    for state in model.states:
+        for ending in tables.network.endings(state, ""):
+            return [Analysis(word, stem, ending)]
+    raise CekimError(f"the grammar gives a noun with the properties {' '.join(properties)} no form")
 
 
 def guess(tables: Tables, word: str) -> list[Analysis]:
     """Readings of an unknown word, likeliest first."""
     capital, letters = word[0].isupper(), lower(word)
     if not word.isalpha():
-        named = capital or "'" in word
-        return as_name(tables, word) if named else as_whole(tables, word)
+        return as_name(tables, word) if capital or "'" in word else as_whole(tables, word)
     ranked = list(_readings(tables, word, letters))
-    # A known name typed with neither capital nor apostrophe.
+    # A known name typed without its capital.
     ranked += [
         (_cost(ending_of(a)) - 2, Analysis(word, stem_of(a)._replace(guessed=True), ending_of(a)))
         for a in by_letters(tables, word, letters)
         if len(stem_of(a).surface) > _SHORTEST_ROOT
     ]
-    ranked.sort(key=lambda pair: (pair[0], str(pair[1])))
-    best = list({str(analysis): analysis for _, analysis in ranked}.values())
+    named = sorted([(cost, str(each), each) for cost, each in ranked], key=itemgetter(0, 1))
+    best = list({notation: each for _, notation, each in named}.values())
     if capital:
         return [*as_name(tables, word), *best][:MAX_GUESSES]
     return [*best[: MAX_GUESSES - 1], *as_whole(tables, word)]
@@ -92,28 +95,27 @@ def guess(tables: Tables, word: str) -> list[Analysis]:
 def _readings(tables: Tables, word: str, letters: str) -> Iterator[tuple[float, Analysis]]:
     """The rules' state after each letter is worked out once, and serves every root that long."""
     roots, network = tables.roots, tables.network
-    states = roots.states_along(letters)
+    states, named = roots.states_along(letters), word[0].isupper()
     for end in range(max(_SHORTEST_ROOT, len(letters) - _LONGEST_ENDING), len(letters) + 1):
         surface, tail = letters[:end], letters[end:]
         if not network.has_ending(tail):
             continue
-        kinds = (
-            [(0, Entry(capitalize(word[:end]), "Noun"), surface[-1])]
-            if word[0].isupper() and tail
-            else []
-        )
-        for last in roots.phonology.underlying(surface[-1]):
-            kinds += [
-                (rank, entry, last)
-                for rank, entry in roots.guesses(surface[:-1] + last)
-                if last == surface[-1] or entry.properties or entry.pos == "Verb"
-            ]
-        for rank, entry, last in kinds:
-            properties = roots.complete(entry)
-            entries = roots.states_after(states[end - 1], last, surface[-1], entry.pos, properties)
-            for ending in [each for state in entries for each in network.endings(state, tail)]:
-                stem = Stem(entry.root, surface, entries, "proper" in properties, False, True)
-                yield rank / 4 + _cost(ending), Analysis(word, stem, ending)
+        before, letter = states[end - 1], surface[-1]
+        kinds: list[tuple[int, str, str, tuple[str, ...], str]]
+        kinds = [(0, capitalize(word[:end]), "Noun", ("proper",), letter)] * (named and bool(tail))
+        for last in roots.phonology.underlying(letter):
+            root = surface[:-1] + last
+            for rank, (pos, properties, pattern) in enumerate(roots.guessed_kinds):
+                if (last == letter or properties or pos == "Verb") and pattern.search(root):
+                    kinds.append(
+                        (rank, root, pos, roots.with_defaults(root, pos, properties), last)
+                    )
+        for rank, root, pos, properties, last in kinds:
+            entries = roots.states_after(before, last, letter, pos, properties)
+            for state in entries:
+                for ending in network.endings(state, tail):
+                    stem = Stem(root, surface, entries, "proper" in properties, False, True)
+                    yield rank / 4 + _cost(ending), Analysis(word, stem, ending)
 
 
 @lru_cache(1 << 12)

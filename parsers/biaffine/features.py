@@ -1,14 +1,17 @@
 """What the network sees of each word and each inflectional group, as numbers."""
 
+from array import array
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
 
 from ...annotation import Analysis, Ending
 from ...annotation.analysis import ending_of
+from ...fst import MAX_WORD_LENGTH
 from ...storage import Array
 from ...text import lower
 from ..protocol import Tagged
@@ -21,7 +24,7 @@ DISTANCES = np.array([-12, -6, -4, -3, -2, -1, 1, 2, 3, 4, 5, 6, 8, 11, 16])
 DISTANCE_CLASSES = len(DISTANCES) + 2  # one more for the root
 
 _RAREST = 3
-_MAX_CACHED_WORDS = 1 << 15
+_MAX_CACHED_WORDS = 1 << 16
 
 
 class Batch(NamedTuple):
@@ -35,10 +38,11 @@ class Batch(NamedTuple):
 
 
 def word_features(analysis: Analysis, options: Sequence[Analysis]) -> list[str]:
+    """Those that its ending does not settle."""
     word = analysis.word
     form = lower(word)
-    shape = "A" if word.isupper() else "Aa" if word[0].isupper() else str(word[0].isdigit())
-    rivals = sorted({f"{each.pos}{ending_of(each).groups[-1][-1]}" for each in options})
+    shape = "A" if word.isupper() else "Aa" if word[0].isupper() else word[0].isdigit()
+    rivals = sorted(set(map(_label, map(ending_of, options))))
     return [
         f"form {form[:30]}",
         f"lemma {lower(analysis.lemma)[:30]}",
@@ -47,11 +51,14 @@ def word_features(analysis: Analysis, options: Sequence[Analysis]) -> list[str]:
         f"tail {form[-2:]}",
         f"shape {shape} {analysis.guessed} {chr(39) in word}",
         f"rivals {' '.join(rivals)}",
-        *_ending_features(ending_of(analysis)),
     ]
 
 
-@lru_cache(1 << 14)
+@lru_cache(1 << 15)
+def _label(ending: Ending) -> str:
+    return ending.groups[-1][0] + ending.groups[-1][-1]
+
+
 def _ending_features(ending: Ending) -> list[str]:
     groups = ending.groups
     last = groups[-1]
@@ -85,7 +92,9 @@ def collect_features(sentences: Iterable[Tagged]) -> list[str]:
     counts: Counter[str] = Counter()
     for sentence in sentences:
         for analysis, options in zip(*sentence, strict=True):
-            counts.update(word_features(analysis, options))
+            counts.update(
+                [*word_features(analysis, options), *_ending_features(ending_of(analysis))]
+            )
             counts.update(name for row in group_features(ending_of(analysis)) for name in row)
     return sorted(name for name, count in counts.items() if count >= _RAREST and "\n" not in name)
 
@@ -94,21 +103,29 @@ class Encoder:
     def __init__(self, features: Sequence[str]) -> None:
         self.features = features
         self._numbers = {name: number for number, name in enumerate(features, ROOT + 1)}
-        self._rows: dict[tuple[str, str, Ending], tuple[bytes, bytes]] = {}
+        # By the identity of an analysis, which the row keeps alive. Hashing one is slow.
+        self._rows: dict[int, tuple[bytes, bytes, Analysis]] = {}
+        self._ending_rows = lru_cache(1 << 14)(self._pack_ending)
 
-    def _row(self, analysis: Analysis, options: Sequence[Analysis]) -> tuple[bytes, bytes]:
-        key = (analysis.word, analysis.root, ending_of(analysis))
-        row = self._rows.get(key)
+    def _row(
+        self, analysis: Analysis, options: Sequence[Analysis]
+    ) -> tuple[bytes, bytes, Analysis]:
+        row = self._rows.get(id(analysis))
         if row is None:
             if len(self._rows) > _MAX_CACHED_WORDS:
                 self._rows = {}
-            groups = [name for each in group_features(key[2]) for name in each]
-            row = self._packed(word_features(analysis, options)), self._packed(groups)
-            self._rows[key] = row
+            ending, groups = self._ending_rows(ending_of(analysis))
+            row = self._packed(word_features(analysis, options)) + ending, groups, analysis
+            if len(analysis.word) <= MAX_WORD_LENGTH:
+                self._rows[id(analysis)] = row
         return row
 
+    def _pack_ending(self, ending: Ending) -> tuple[bytes, bytes]:
+        groups = [name for each in group_features(ending) for name in each]
+        return self._packed(_ending_features(ending)), self._packed(groups)
+
     def _packed(self, names: list[str]) -> bytes:
-        return np.array([self._numbers.get(name, UNKNOWN) for name in names], np.int32).tobytes()
+        return array("i", map(self._numbers.get, names, repeat(UNKNOWN))).tobytes()
 
     def batch(self, sentences: Sequence[Tagged], by_group: bool) -> Batch:
         """Unless `by_group`, a word is one unit: its last group."""
@@ -117,10 +134,10 @@ class Encoder:
         present = np.arange(lengths.max()) < lengths[:, None]
         words = np.zeros((len(sentences), lengths.max() + 1, WORD_SLOTS), np.int32)
         words[:, 0, 0] = ROOT
-        words[:, 1:][present] = _table([word for word, _ in rows], WORD_SLOTS)
+        words[:, 1:][present] = _table([word for word, _, _ in rows], WORD_SLOTS)
 
-        groups = _table([groups for _, groups in rows], GROUP_SLOTS)
-        counts = np.array([len(groups) for _, groups in rows]) // groups[0].nbytes
+        groups = _table([groups for _, groups, _ in rows], GROUP_SLOTS)
+        counts = np.array([len(groups) for _, groups, _ in rows]) // groups[0].nbytes
         owners = np.repeat(np.arange(len(rows)), counts)
         places = np.arange(len(owners)) - (np.cumsum(counts) - counts)[owners]
         kept = slice(None) if by_group else places == counts[owners] - 1

@@ -14,7 +14,8 @@ from ..spanning_tree import best_tree, is_tree
 from .features import Batch, Encoder, by_length
 from .network import IMPOSSIBLE, Network
 
-_BATCH_WORDS = 1200
+# A larger batch multiplies faster, but its sentences differ more in length and need more padding.
+_BATCHES, _FEWEST_WORDS, _MOST_WORDS = 8, 800, 3200
 _EMBEDDINGS, _SCALES = "words.weight", "words.scale"
 
 
@@ -60,7 +61,9 @@ class Biaffine:
 
     def parse(self, sentences: Sequence[Tagged], scheme: str) -> list[list[Link]]:
         trees: list[list[Link]] = [[] for _ in sentences]
-        for indexes in by_length([len(each.analyses) for each in sentences], _BATCH_WORDS):
+        lengths = [len(each.analyses) for each in sentences]
+        words = min(max(sum(lengths) // _BATCHES, _FEWEST_WORDS), _MOST_WORDS)
+        for indexes in by_length(lengths, words):
             batch = self.encoder.batch([sentences[index] for index in indexes], scheme == "ig")
             for index, links in zip(indexes, self._parse_batch(batch, scheme), strict=True):
                 trees[index] = links

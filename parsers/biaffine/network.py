@@ -1,62 +1,74 @@
 """The network in NumPy. `torch_network.py` is the same network, for training."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 
 import numpy as np
 
 from ...storage import Array
-from .features import Batch, distance_classes, impossible_links, mirrored
+from .features import Batch, distance_classes, impossible_links
 
 IMPOSSIBLE = -1e4
+
+
+class _Lstm:
+    """One direction of one layer. A step multiplies one matrix with input, state and 1."""
+
+    def __init__(self, inputs: Array, states: Array, bias: Array) -> None:
+        self.size = size = states.shape[1]
+        # The gates are input, forget, cell and output. With these factors one exponential serves
+        # all four: the sigmoid of x is 1 / (1 + exp(-x)), and tanh x is 2 sigmoid(2x) - 1.
+        factors = np.repeat(np.array([[-1], [-1], [-2], [-1]], np.float32), size, axis=0)
+        self._matrix = np.column_stack([inputs, states, bias]) * factors
+
+    def run(self, vectors: Array) -> Array:
+        """Both arrays are by time, feature and sentence, which keeps every slice contiguous."""
+        width, features, count = vectors.shape
+        outputs = np.empty((width, self.size, count), np.float32)
+        stacked = np.zeros((features + self.size + 1, count), np.float32)
+        stacked[-1] = 1
+        gates = np.empty((4 * self.size, count), np.float32)
+        admit, forget, new, emit = gates.reshape(4, self.size, count)
+        cell = np.zeros_like(admit)
+        for vector, output in zip(vectors, outputs, strict=True):
+            stacked[:features] = vector
+            np.exp(np.dot(self._matrix, stacked, out=gates), out=gates)
+            gates += 1  # now each is the reciprocal of its sigmoid
+            cell /= forget
+            np.divide(2, new, out=new)
+            new -= 1
+            new /= admit
+            cell += new
+            np.tanh(cell, out=output)
+            output /= emit
+            stacked[features:-1] = output
+        return outputs
 
 
 class Network:
     def __init__(self, weights: Mapping[str, Array]) -> None:
         self._weights = {name: each.astype(np.float32) for name, each in weights.items()}
-        layers = sum(name.endswith("weight_hh_l0") for name in weights) // 2
-        self._layers = [self._lstm_weights(layer) for layer in range(layers)]
+        count = sum(name.endswith("weight_hh_l0") for name in weights)
+        self._lstms = [self._lstm(number) for number in range(count)]
 
-    def _lstm_weights(self, layer: int) -> tuple[Array, Array, Array]:
-        """Both directions stacked, and scaled so that one tanh serves all four gates."""
-        inputs, states, first, second = (
-            np.stack([self._weights.pop(f"lstms.{2 * layer + way}.{name}_l0") for way in (0, 1)])
-            for name in ("weight_ih", "weight_hh", "bias_ih", "bias_hh")
-        )
-        size = states.shape[2]
-        # PyTorch's order is input, forget, cell, output. Here the three sigmoid gates come first.
-        order = np.arange(4 * size).reshape(4, size)[[0, 1, 3, 2]].ravel()
-        scale = np.where(np.arange(4 * size) < 3 * size, np.float32(0.5), np.float32(1))
-        inputs, states = (each[:, order].transpose(0, 2, 1) * scale for each in (inputs, states))
-        bias = (first + second)[:, None, order] * scale
-        return np.ascontiguousarray(inputs), np.ascontiguousarray(states), bias
+    def _lstm(self, number: int) -> _Lstm:
+        names = ("weight_ih", "weight_hh", "bias_ih", "bias_hh")
+        inputs, states, first, second = (self._weights.pop(f"lstms.{number}.{n}_l0") for n in names)
+        return _Lstm(inputs, states, first + second)
 
     def encode(self, batch: Batch) -> Array:
         """A vector for each word in its context."""
-        count, width, slots = batch.words.shape
         table = self._weights["words.weight"]
-        words = batch.words.transpose(2, 1, 0).reshape(slots, -1)  # time first from here on
-        vectors = table[words[0]]
-        for slot in words[1:]:
-            vectors += table[slot]
-        mirror = (mirrored(batch).T * count + np.arange(count)).ravel()
-        for inputs, states, bias in self._layers:
-            size = states.shape[1]
-            gates = np.stack([vectors, vectors[mirror]]) @ inputs
-            gates += bias
-            outputs = np.empty((2, width * count, size), np.float32)
-            hidden, cell = np.zeros((2, 2, count, size), np.float32)
-            for start in range(0, width * count, count):
-                now = hidden @ states
-                now += gates[:, start : start + count]
-                np.tanh(now, out=now)
-                sigmoids = now[..., : 3 * size] * np.float32(0.5)
-                sigmoids += np.float32(0.5)
-                cell *= sigmoids[..., size : 2 * size]
-                cell += sigmoids[..., :size] * now[..., 3 * size :]
-                hidden = np.tanh(cell) * sigmoids[..., 2 * size :]
-                outputs[:, start : start + count] = hidden
-            vectors = np.concatenate([outputs[0], outputs[1][mirror]], axis=1)
-        return np.ascontiguousarray(vectors.reshape(width, count, -1).transpose(1, 0, 2))
+        rows = [table.take(words, axis=0).sum(axis=0).T for words in batch.words.transpose(1, 2, 0)]
+        vectors = np.array(rows)
+        with np.errstate(over="ignore"):  # an infinite reciprocal is a closed gate
+            for ahead, back in zip(self._lstms[::2], self._lstms[1::2], strict=True):
+                backwards = _mirror(back.run(_mirror(vectors, batch.lengths)), batch.lengths)
+                vectors = np.concatenate([ahead.run(vectors), backwards], axis=1)
+        states = np.empty((len(batch.words), *vectors.shape[:2]), np.float32)
+        for position, vector in enumerate(vectors):
+            states[:, position] = vector.T
+        return states
 
     def _linear(self, name: str, vectors: Array) -> Array:
         flat = vectors.reshape(-1, vectors.shape[-1]) @ self._weights[f"{name}.weight"].T
@@ -94,3 +106,15 @@ class Network:
         joined = np.concatenate([dependents, heads, dependents * heads], axis=2)
         scores = self._linear(own + "label", joined)
         return scores + self._weights[own + "label_distance.weight"][distances]  # type: ignore[no-any-return]
+
+
+def _mirror(vectors: Array, lengths: Array) -> Array:
+    """Each sentence reversed, with its padding left at the end. Runs of one length go together."""
+    cuts = [0, *(np.flatnonzero(np.diff(lengths)) + 1).tolist(), len(lengths)]
+    if len(cuts) == 2:
+        return vectors[::-1]
+    mirrored = np.zeros_like(vectors)
+    for first, last in pairwise(cuts):
+        length = lengths[first]
+        mirrored[:length, :, first:last] = vectors[length - 1 :: -1, :, first:last]
+    return mirrored

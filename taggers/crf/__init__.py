@@ -1,7 +1,7 @@
 """The default tagger: a conditional random field over the transducer's candidates."""
 
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any, Self
 
 import numpy as np
@@ -11,6 +11,7 @@ from ...storage import Array, read_archive
 from ..model import SHIPPED_TAGGER
 from ..protocol import Example, Settings, Stored
 from ..words import Word
+from .attributes import describe_new
 from .features import PAIRED, SINGLE, Features, templates
 from .lattice import Lattice
 
@@ -55,6 +56,7 @@ class Crf:
         return meta, {"weights": self._weights}
 
     def probabilities(self, sentences: Sequence[Sequence[Word]]) -> Array:
+        describe_new(chain.from_iterable(sentences))
         sizes = np.cumsum([len(each) for each in sentences]) // _LATTICE_TOKENS
         cuts = [0, *(np.flatnonzero(np.diff(sizes)) + 1).tolist(), len(sentences)]
         return np.concatenate([self._marginals(sentences[a:b]) for a, b in pairwise(cuts)])
@@ -62,7 +64,7 @@ class Crf:
     def _marginals(self, sentences: Sequence[Sequence[Word]]) -> Array:
         lattice = Lattice(sentences)
         single, paired = (
-            self._weights.take(indexes).sum(axis=0, dtype=np.int16) * _UNIT
+            self._weights.take(indexes, mode="wrap").sum(axis=0, dtype=np.int16) * _UNIT
             for indexes in self._features.indexes(lattice)
         )
         return lattice.marginals(*lattice.potentials(single, paired))[0]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import chain
+from operator import itemgetter
 from struct import Struct
 from typing import Any
 from zlib import crc32
@@ -33,34 +34,44 @@ def hashed(text: str) -> int:
     return crc32(text.encode("utf-8", "surrogatepass"))
 
 
-def _all_hashed(texts: Iterable[str]) -> list[int]:
-    return [crc32(text.encode("utf-8", "surrogatepass")) for text in texts]
+def _all_hashed(texts: Sequence[str]) -> list[int]:
+    try:
+        return list(map(crc32, map(str.encode, texts)))
+    except UnicodeEncodeError:
+        return list(map(hashed, texts))
 
 
-def describe(words: Sequence[Word]) -> None:
+def describe_new(words: Iterable[Word]) -> None:
+    if new := [word for word in dict.fromkeys(words) if word.features is None]:
+        _describe(new)
+
+
+def _describe(words: Sequence[Word]) -> None:
     """Give each word its own row and those of its candidates, as bytes, which join quickly."""
-    texts = [word.candidates[0].word for word in words]
+    options = [word.candidates for word in words]
+    texts = [own[0].word for own in options]
     forms = list(map(lower, texts))
-    parts = ([form[part] for form in forms] for part in _PARTS)
+    parts = (list(map(itemgetter(part), forms)) for part in _PARTS)
     own = _rows([_all_hashed(forms), list(map(_shape, texts)), *map(_all_hashed, parts)])
 
-    candidates = list(chain.from_iterable([word.candidates for word in words]))
-    roots, _, _, names, apostrophes, guessed, *_ = zip(*map(stem_of, candidates), strict=True)
+    candidates = list(chain.from_iterable(options))
+    stems = list(map(stem_of, candidates))
+    roots = [stem.root for stem in stems]
+    kinds = [stem.guessed + 2 * stem.name + 4 * stem.apostrophe for stem in stems]
     endings = np.frombuffer(b"".join(map(_ending_row, map(ending_of, candidates))), np.uint32)
     endings = endings.reshape(len(candidates), -1).T
-    kinds = np.array([guessed, names, apostrophes]).T @ [1, 2, 4]
     sizes = np.minimum(list(map(len, roots)), 6) + 8 * np.minimum(endings[0], 6)
     theirs = _rows([_all_hashed(roots), kinds, sizes, *endings[1:]])
 
-    width, start = 4 * len(WORD_ATTRIBUTES), 0
-    for number, word in enumerate(words):
-        end = start + 4 * len(CANDIDATE_ATTRIBUTES) * len(word.candidates)
-        word.features = own[number * width : (number + 1) * width], theirs[start:end]
+    width, height, start = 4 * len(WORD_ATTRIBUTES), 4 * len(CANDIDATE_ATTRIBUTES), 0
+    for word, at, count in zip(words, range(0, len(own), width), map(len, options), strict=True):
+        end = start + height * count
+        word.features = own[at : at + width], theirs[start:end]
         start = end
 
 
 def _rows(columns: list[Any]) -> bytes:
-    return np.array(columns, np.uint32).T.tobytes()
+    return np.array([np.asarray(each, np.uint32) for each in columns]).T.tobytes()
 
 
 def _shape(text: str) -> int:

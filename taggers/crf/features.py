@@ -98,7 +98,9 @@ def _two_columns(rows: list[list[int]]) -> Array:
 
 
 def _joined(table: Array, columns: Array) -> Array:
-    return table[columns[0]] + (table * _SECOND)[columns[1]]  # type: ignore[no-any-return]
+    joined, pairs = table[columns[0]], np.flatnonzero(columns[1] >= 0)
+    joined[pairs] += table[columns[1, pairs]] * _SECOND
+    return joined  # type: ignore[no-any-return]
 
 
 def _window(lattice: Lattice) -> Array:

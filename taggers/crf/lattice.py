@@ -8,7 +8,7 @@ import numpy as np
 from ...fst.lookup.batch import spread
 from ...storage import Array
 from ..words import Word
-from .attributes import CANDIDATE_ATTRIBUTES, WORD_ATTRIBUTES, describe
+from .attributes import CANDIDATE_ATTRIBUTES, WORD_ATTRIBUTES, describe_new
 
 _LARGEST_SCORE = 30.0
 
@@ -18,10 +18,11 @@ class Lattice:
 
     def __init__(self, sentences: Sequence[Sequence[Word]]) -> None:
         words = list(chain.from_iterable(sentences))
-        if new := {word for word in words if word.features is None}:
-            describe(list(new))
         features = [word.features for word in words]
-        word_rows, candidate_rows = zip(*features, strict=True)
+        if None in features:
+            describe_new(words)
+            features = [word.features for word in words]
+        word_rows, candidate_rows = [own for own, _ in features], [theirs for _, theirs in features]
         self.words = _table(word_rows, len(WORD_ATTRIBUTES))
         self.candidates = _table(candidate_rows, len(CANDIDATE_ATTRIBUTES))
         self.counts = np.fromiter(map(len, candidate_rows), np.intp, len(features))
