@@ -1,0 +1,68 @@
+# Each target makes the virtual environment that it needs.
+PYTHON ?= python3
+DATA ?= ../shared/data
+
+RUN := .venv/bin
+DEV := .venv-dev/bin
+
+.PHONY: demo test lint wheel-check grammar tagger parser accuracy benchmark methods
+
+demo: .venv/ready
+	$(RUN)/cekim parse examples/text.txt
+
+test: .venv-dev/ready
+	CEKIM_DATA=$(DATA) $(DEV)/pytest
+
+# mypy needs the package in a folder of its own name, and a checkout may have any name.
+lint: .venv-dev/ready
+	$(DEV)/ruff check .
+	$(DEV)/ruff format --check .
+	link=$$(mktemp -d) && ln -s "$(CURDIR)" $$link/cekim && cd $$link && \
+	  "$(CURDIR)/$(DEV)/mypy" --config-file cekim/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" cekim; \
+	  status=$$?; rm -r $$link; exit $$status
+
+wheel-check: .venv-dev/ready
+	PYTHON="$(PYTHON)" bash .ci/wheel-check $(DEV)/python
+
+.venv/ready: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(RUN)/pip install --quiet --editable .
+	touch $@
+
+.venv-dev/ready: pyproject.toml
+	$(PYTHON) -m venv .venv-dev
+	$(DEV)/pip install --quiet --editable '.[dev]'
+	touch $@
+
+# The rest rebuild shipped files and figures. All but `grammar` need the corpora under $(DATA).
+
+grammar: .venv-dev/ready
+	$(DEV)/cekim lexicon build fst/grammar
+
+# Starlang's treebanks share their conventions, so they count as one corpus. TWT counts twice.
+STARLANG := build/starlang.conllu
+CORPORA := $(DATA)/trmor/news-a.train $(DATA)/trmor/news-b.train $(DATA)/twt/train.conllu \
+  $(STARLANG) $(DATA)/ud/tr_gb-ud-test.conllu
+
+$(STARLANG):
+	mkdir -p build
+	cat $(DATA)/ud/tr_framenet-* $(DATA)/ud/tr_kenet-* $(DATA)/ud/tr_penn-* > $@.part
+	mv $@.part $@
+
+tagger: .venv-dev/ready $(STARLANG)
+	$(DEV)/cekim train tagger $(CORPORA) $(DATA)/twt/train.conllu --option start=scratch \
+	  --dev $(DATA)/trmor/trmor2016.dev -o taggers/models/default.npz
+
+parser: .venv-dev/ready $(STARLANG)
+	$(DEV)/cekim train parser $(CORPORA) --option start=scratch --option epochs=50 \
+	  --dev $(DATA)/twt/dev.conllu -o parsers/models/default.npz
+
+accuracy: .venv-dev/ready
+	$(DEV)/python benchmarks/accuracy.py $(DATA)
+
+methods: .venv-dev/ready
+	$(DEV)/python benchmarks/methods.py $(DATA) docs/methods.md
+
+benchmark: .venv-dev/ready
+	$(DEV)/pip install --quiet --editable '.[bench]'
+	$(DEV)/python benchmarks/speed.py $(DATA)

@@ -1,0 +1,172 @@
+import random
+
+import pytest
+
+import cekim
+from cekim import CekimError
+from cekim.fst import MAX_WORD_LENGTH, Analyzer
+from cekim.fst.lookup.network import MAX_ANALYSES
+from cekim.fst.lookup.phonology import DEAD
+from cekim.fst.units.lenient import written
+from cekim.text import capitalize, fold, upper
+
+
+def notations(word, **options):
+    return list(map(str, cekim.analyze(word, **options)))
+
+
+def test_reported_words(words_case):
+    wanted = set(filter(None, words_case["must_have"].split(",")))
+    assert any(
+        each.root in words_case["root"].split("|")
+        and each.pos in words_case["last_pos"].split("|")
+        and wanted <= {tag for group in each.groups for tag in group.tags}
+        for each in cekim.analyze(words_case["word"], guess=True)
+    )
+
+
+def test_reported_nonwords(nonwords_case):
+    assert notations(nonwords_case["word"]) == []
+
+
+@pytest.mark.parametrize(
+    ("word", "analysis"),
+    [
+        ("40'tan", "40+Num+Card^DB+Noun+Zero+A3sg+Pnon+Abl"),
+        ("2.000'e", "2.000+Num+Card^DB+Noun+Zero+A3sg+Pnon+Dat"),
+        ("6'ncı", "6+Num+Ord"),
+        ("XIV.", "XIV+Num+Ord"),
+        ("%25'i", "25+Num+Percent^DB+Noun+Zero+A3sg+P3sg+Nom"),
+        ("14:00'te", "14:00+Noun+Time+A3sg+Pnon+Loc"),
+        ("29.10.1923'te", "29.10.1923+Noun+Time+A3sg+Pnon+Loc"),
+        ("dörtyüzkırkdörde", "dörtyüzkırkdört+Num+Card^DB+Noun+Zero+A3sg+Pnon+Dat"),
+        ("TBMM'ye", "TBMM+Noun+Prop+A3sg+Pnon+Dat"),
+        ("Google'ın", "Google+Noun+Prop+A3sg+Pnon+Gen"),
+        ("Ankarada", "Ankara+Noun+Prop+A3sg+Pnon+Loc"),
+        ("Meclisi'nde", "Meclis+Noun+Prop+A3sg+P3sg+Loc"),
+        ("e-postaya", "e-posta+Noun+A3sg+Pnon+Dat"),
+        ("#kar'ı", "#kar+Noun+Prop+A3sg+Pnon+Acc"),
+        ("kağıdı", "kâğıt+Noun+A3sg+Pnon+Acc"),
+    ],
+)
+def test_both_ways(word, analysis):
+    assert analysis in notations(word)
+    assert any(analysis in notations(form) for form in cekim.generate(analysis))
+
+
+@pytest.mark.parametrize(
+    "word",
+    ["40'den", "6'nci", "TBMM'ya", "evnin", "ankarada", "ağızım", "kayıtı", "yeyip", "", " "],
+)
+def test_refused(word):
+    assert notations(word) == []
+
+
+def test_guesses_go_through_the_transducer_and_are_marked():
+    assert notations("Zortlak'takiler") == []
+    assert {(a.root, a.guessed) for a in cekim.analyze("Zortlak'takiler", guess=True)} == {
+        ("Zortlak", True)
+    }
+    assert "zırtapok+Noun+A3sg+P1pl+Abl" in notations("zırtapoğumuzdan", guess=True)[:3]
+
+
+@pytest.mark.parametrize(
+    ("typed", "standard"),
+    [
+        ("ogrencilerimiz", "öğrencilerimiz"),
+        ("geliyom", "geliyorum"),
+        ("Yapicam", "Yapacağım"),
+        ("istanbulda", "İstanbul'da"),
+    ],
+)
+def test_lenient_mode_gives_the_standard_spelling(typed, standard):
+    assert notations(typed) == []
+    assert standard in [each.standard for each in cekim.analyze(typed, lenient=True)]
+
+
+@pytest.mark.parametrize(
+    ("word", "ending", "sampa"),
+    [
+        ("evinde", "P3sg+Loc", 'e-vin-"de'),
+        ("okuma", "Imp+A2sg", 'o-"ku-ma'),
+        ("okuma", "Inf2+A3sg+Pnon+Nom", 'o-ku-"ma'),
+        ("bakıyorum", "A1sg", 'ba-"k1-jo-rum'),
+        ("bakmaz", "Aor+A3sg", 'bak-"maz'),
+        ("odadaydı", "Past+A3sg", 'o-da-"daj-d1'),
+        ("Ankara'ya", "Dat", '"an-ka-ra-ja'),
+        ("5", "Card", ""),
+    ],
+)
+def test_pronunciation(word, ending, sampa):
+    assert next(a for a in cekim.analyze(word) if str(a).endswith(ending)).pronunciation == sampa
+
+
+def test_limits():
+    assert notations("ev" + "dekiler" * 400) == []
+    assert [a.guessed for a in cekim.analyze("a" * (MAX_WORD_LENGTH + 1), guess=True)] == [True]
+    assert len(notations("ev" + "lerindeki" * 10)) == MAX_ANALYSES
+
+
+def test_generation_refuses_what_is_no_analysis():
+    assert cekim.generate("zortlak+Noun+A3pl+Pnon+Nom") == []
+    assert cekim.generate("zortlak+Noun+A3pl+Pnon+Nom", guess=True) == ["zortlaklar"]
+    with pytest.raises(CekimError, match="not an analysis"):
+        cekim.generate("kitap")
+
+
+@pytest.fixture(scope="module")
+def sample(analyzer):
+    """Words and their analyses, by random walks from random stems."""
+    chance, stems, network = random.Random(1), analyzer.tables.stems, analyzer.tables.network
+    found = []
+    while len(found) < 1500:
+        stem = stems.stem(chance.randrange(len(stems.roots)))
+        state, path = chance.choice(stem.states), ()
+        while state != DEAD and len(path) < 6:
+            step, state = chance.choice(network.arcs_from(state))
+            path += (step,)
+        ending = network.ending(path)
+        if state == DEAD and not ending.spoken and (not stem.name or chance.random() < 0.1):
+            found.append((written(stem, ending), stem.root + ending.tags))
+    return found
+
+
+def test_every_generated_form_analyses_back(sample):
+    for word, analysis in sample:
+        forms = cekim.generate(analysis)
+        assert word in forms
+        assert all(analysis in notations(form) for form in forms), analysis
+
+
+def test_every_analysis_generates_its_word_and_its_pieces_join_up(sample):
+    for word, _ in sample:
+        found = cekim.analyze(word)
+        assert len(set(map(str, found))) == len(found)
+        for each in found:
+            forms = [fold(form).replace("'", "") for form in cekim.generate(each)]
+            assert fold(word).replace("'", "") in forms, each
+            assert "".join(m.surface for m in each.morphemes) == word
+            assert "".join(word[g.start : g.end] for g in each.groups) == word
+
+
+@pytest.mark.parametrize("options", [{}, {"guess": True}, {"lenient": True}])
+def test_a_batch_equals_its_words_one_by_one_in_any_order(sample, analyzer, options):
+    words = [
+        variant
+        for word, _ in sample[:500]
+        for variant in (
+            word,
+            capitalize(word),
+            upper(word),
+            word[:-1],
+            word.replace("'", ""),
+            word.lower(),
+        )
+    ]
+    words += ["XIV", "yüzonbir", "", "ev ", "IRAK", "Iowa", "rüzgâr", "mîde"]
+    singly = [analyzer.analyze(word, **options) for word in reversed(words)][::-1]
+    batch = Analyzer.load().analyze_many(words, **options)
+    assert batch == singly
+    assert [[a.morphemes for a in each] for each in batch] == [
+        [a.morphemes for a in each] for each in singly
+    ]

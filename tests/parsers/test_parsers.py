@@ -1,0 +1,96 @@
+from itertools import product
+
+import numpy as np
+import pytest
+import torch
+
+import cekim
+from cekim.corpora import read_corpus
+from cekim.evaluation.parser import parser_outcomes, parser_report
+from cekim.parsers import METHODS, Parser, Tagged
+from cekim.parsers.biaffine.torch_network import TorchNetwork
+from cekim.parsers.spanning_tree import best_tree
+from cekim.parsers.training import train_parser
+from cekim.taggers import Settings
+from cekim.taggers.training import train_tagger
+
+
+def reaches_the_root(heads):
+    places = list(range(1, len(heads) + 1))
+    for _ in heads:
+        places = [place and heads[place - 1] for place in places]
+    return not any(places)
+
+
+@pytest.mark.parametrize("size", [1, 2, 3, 4, 5])
+def test_the_spanning_tree_is_the_best_of_all_trees(size):
+    trees = [
+        t for t in product(range(size + 1), repeat=size) if t.count(0) == 1 and reaches_the_root(t)
+    ]
+    for seed in range(150):
+        scores = np.random.default_rng(seed).normal(size=(size, size + 1))
+        assert tuple(best_tree(scores)) == trees[scores[range(size), trees].sum(axis=1).argmax()]
+
+
+def test_a_link_lands_on_a_group(nlp):
+    small, room, _ = nlp.parse("Küçük odadayım.").tokens
+    assert (small.head, room.analysis.groups[small.head_group].pos, small.relation) == (
+        1,
+        "Noun",
+        "amod",
+    )
+    assert (room.head, room.relation) == (None, "root")
+
+
+@pytest.mark.parametrize("scheme", ["ig", "ud"])
+def test_numpy_agrees_with_pytorch(nlp, text, scheme):
+    model = nlp._parser.method
+    weights = {
+        name: torch.from_numpy(each.astype(np.float32)) for name, each in model.weights.items()
+    }
+    sizes = len(weights["words.weight"]), len(weights["outputs.ig.head_groups.weight"])
+    network = TorchNetwork(*sizes, {name: len(own) for name, own in model.relations.items()}).eval()
+    network.load_state_dict(weights)
+    tagged = [Tagged(s._columns.analyses, s._columns.options) for s in nlp.tag(text).sentences]
+    batch = model.encoder.batch(tagged, scheme == "ig")
+    states = model.network.encode(batch)
+    links = model.network.link_scores(scheme, batch, states)
+    labels = model.network.label_scores(scheme, batch, states, links.argmax(axis=2))
+    with torch.no_grad():
+        expected = network(scheme, batch, torch.from_numpy(links.argmax(axis=2)))
+    for own, theirs in zip((links, labels), expected, strict=True):
+        np.testing.assert_allclose(own, theirs.numpy(), atol=2e-3)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_each_method_learns_saves_and_gives_trees(nlp, treebank, tmp_path, assert_tree, method):
+    corpus = read_corpus(treebank)
+    options = {"biaffine": {"start": "scratch", "epochs": "80"}, "transition": {"rarest": "1"}}
+    settings = Settings(options=options.get(method, {}))
+    train_parser(nlp._vocabulary, nlp._tagger, corpus, (), method, settings).save(
+        tmp_path / "model"
+    )
+    outcomes = parser_outcomes(
+        Parser.load(tmp_path / "model"), nlp._tagger, nlp._vocabulary, corpus
+    )
+    assert parser_report(outcomes).figures["word-to-word UAS"] > (55 if "next" in method else 75)
+    own = cekim.load(parser=tmp_path / "model")
+    document = own.parse("!\n\nEvet\n\n, kedi ; ve ( süt ) mü mü gibi ...")
+    for sentence in document.sentences:
+        assert_tree([token.head for token in sentence.tokens])
+        assert [token.relation for token in sentence.tokens].count("root") == 1
+    assert own.to_conllu(document).count("\t0\troot\t") == len(document.sentences)
+
+
+def test_training_on_ud_with_jack_knifed_tags_repeats_from_a_seed(nlp, ud_treebank, tmp_path):
+    corpus = read_corpus(ud_treebank)
+    tagger, _ = train_tagger(nlp._vocabulary, corpus, settings=Settings(options={"epochs": "1"}))
+    for name in "ab":
+        parser = train_parser(
+            nlp._vocabulary, tagger, corpus, corpus, settings=Settings(options={"epochs": "20"})
+        )
+        parser.save(tmp_path / name)
+    assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()
+    assert (
+        cekim.load(parser=tmp_path / "a").parse("Kedi fareyi yakaladı.").tokens[1].relation == "obj"
+    )

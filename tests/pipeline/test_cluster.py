@@ -1,0 +1,75 @@
+import json
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from distributed import Client
+
+from cekim.pipeline.chunks import CHUNK_CHARACTERS
+
+DASK = [sys.executable, "-P", "-m", "dask"]
+LOCAL = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+
+
+def wait_for(condition):
+    for _ in range(2400):
+        if condition():
+            return
+        time.sleep(0.05)
+    pytest.fail("waited two minutes in vain")
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    """A scheduler's address, and its two worker processes."""
+    contact = tmp_path / "scheduler.json"
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, "cwd": tmp_path}
+    processes = [
+        subprocess.Popen(
+            [*DASK, "scheduler", *LOCAL, "--port", "0", "--scheduler-file", contact], **quiet
+        )
+    ]
+    try:
+        wait_for(lambda: contact.exists() and contact.read_text().endswith("}"))
+        address = json.loads(contact.read_text())["address"]
+        worker = [*DASK, "worker", address, *LOCAL, "--no-nanny", "--nthreads", "1"]
+        processes += [subprocess.Popen(worker, **quiet) for _ in range(2)]
+        with Client(address) as client:
+            client.wait_for_workers(2, timeout=120)
+        yield address, processes[1:]
+    finally:
+        for process in processes:
+            process.kill()
+            process.wait()
+
+
+def test_a_killed_worker_changes_nothing_and_finished_shards_are_kept(cluster, run, text, tmp_path):
+    address, workers = cluster
+    source, folder = tmp_path / "text.txt", tmp_path / "shards"
+    source.write_text((text + "\n") * (7 * CHUNK_CHARACTERS // len(text)), "utf-8")
+    remote = ("--scheduler", address, "-o", folder)
+
+    def shards():
+        return sorted(folder.glob("[0-9]*"))
+
+    def assert_same(*command):
+        assert b"".join(each.read_bytes() for each in shards()).decode() == run(*command).stdout
+
+    command = ("parse", source, "--format", "ig")
+    with ThreadPoolExecutor() as pool:
+        running = pool.submit(run, *command, *remote)
+        wait_for(lambda: shards() or running.done())
+        workers[0].kill()
+        assert len(shards()) < 6
+        running.result()
+    assert_same(*command)
+
+    total = len(shards())
+    shards()[3].unlink()
+    assert f"wrote 1 shards, and kept {total - 1}" in run(*command, *remote).stderr
+    source.write_text(source.read_text("utf-8") + "Son cümle.", "utf-8")
+    assert f"wrote 1 shards, and kept {total - 1}" in run(*command, *remote).stderr
+    assert "kept 0" in run("tag", source, *remote).stderr
+    assert_same("tag", source)

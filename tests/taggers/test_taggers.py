@@ -1,0 +1,106 @@
+from itertools import pairwise, product
+
+import numpy as np
+import pytest
+from sklearn.datasets import load_svmlight_file
+
+import cekim
+from cekim import CekimError
+from cekim.corpora import read_corpus
+from cekim.evaluation.tagger import tagger_outcomes, tagger_report
+from cekim.taggers import Settings, Tagger
+from cekim.taggers.crf.lattice import Lattice
+from cekim.taggers.training import train_tagger
+
+
+@pytest.mark.parametrize(
+    ("sentence", "word", "lemma", "pos"),
+    [
+        ("Gözlükçüler dükkânı erken kapattı.", "Gözlükçüler", "gözlükçü", "Noun"),
+        ("Bakan içişleri hakkında konuştu.", "içişleri", "içişleri", "Noun"),
+        ("Kitabı bana verdi.", "bana", "ben", "Pron"),
+        ("Dün İzmit'te kaldık.", "İzmit'te", "İzmit", "Noun"),
+        ("Her şeyi bize anlattı.", "anlattı", "anlat", "Verb"),
+        ("Salonda yüz kişi vardı.", "yüz", "yüz", "Num"),
+        ("Çocuk elmayı yedi.", "yedi", "ye", "Verb"),
+        ("BAKANLAR YENİ KARARI AÇIKLADI", "KARARI", "karar", "Noun"),
+    ],
+)
+def test_lemmas_in_context(nlp, sentence, word, lemma, pos):
+    token = next(token for token in nlp.tag(sentence).tokens if token.text == word)
+    assert (token.lemma, token.pos) == (lemma, pos)
+
+
+def test_candidates_are_ranked(nlp, text):
+    for token in nlp.tag(text).tokens:
+        shares = [share for _, share in token.ranking]
+        assert token.candidates[0] == token.analysis
+        assert set(token.candidates) == set(cekim.analyze(token.text, guess=True))
+        assert (token.confidence, sum(shares)) == (max(shares), pytest.approx(1))
+
+
+def test_the_marginals_equal_a_sum_over_all_paths(nlp):
+    lattice = Lattice(nlp._vocabulary.words([["yüz", "evin", ",", "koyun"], ["yedi", "kalemi"]]))
+    chance = np.random.default_rng(1)
+    own, pairs = lattice.potentials(
+        chance.normal(size=len(lattice.open)), chance.normal(size=len(lattice.lefts))
+    )
+    weight = dict(zip(zip(lattice.lefts, lattice.rights, strict=True), pairs, strict=True))
+    expected = np.zeros(len(own))
+    for path in product(*map(range, lattice.starts, lattice.starts + lattice.counts)):
+        expected[list(path)] += own[list(path)].prod() * np.prod(
+            [weight.get(p, 1) for p in pairwise(path)]
+        )
+    assert lattice.marginals(own, pairs)[0] == pytest.approx(
+        expected / expected[: lattice.counts[0]].sum()
+    )
+
+
+@pytest.mark.parametrize(
+    ("method", "options", "floor"),
+    [
+        ("crf", {"start": "scratch"}, 99),
+        ("composite", {}, 99),
+        ("svm", {"rarest": "1", "cost": "1"}, 99),
+        ("hmm", {}, 95),
+        ("hmm", {"order": "2", "smoothing": "jelinek-mercer", "decoding": "posterior"}, 95),
+        ("hmm", {"start": "analyzer"}, 70),
+    ],
+)
+def test_each_method_learns_saves_and_repeats(nlp, treebank, tmp_path, method, options, floor):
+    corpus = read_corpus(treebank)
+    for name in "ab":
+        train_tagger(nlp._vocabulary, corpus, (), method, Settings(options=options))[0].save(
+            tmp_path / name
+        )
+    assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()
+    report = tagger_report(tagger_outcomes(Tagger.load(tmp_path / "a"), nlp._vocabulary, corpus))
+    assert report.figures["part of speech of the last group"] >= floor
+
+
+def test_a_tagger_follows_its_ud_treebank(nlp, ud_treebank, tmp_path, text):
+    own = (
+        ud_treebank.read_text("utf-8").replace("\tNUM\t", "\tADJ\t").replace("\tkedi\t", "\tpisi\t")
+    )
+    (tmp_path / "own").write_text(own, "utf-8")
+    train_tagger(nlp._vocabulary, read_corpus(tmp_path / "own"))[0].save(tmp_path / "model")
+    trained = cekim.load(tagger=tmp_path / "model")
+    assert "\tNUM\t" in nlp.to_conllu(nlp.tag(text))
+    assert "\tNUM\t" not in trained.to_conllu(trained.tag(text))
+
+
+def test_svmlight_export(nlp, treebank, tmp_path):
+    corpus = read_corpus(treebank)
+    train_tagger(
+        nlp._vocabulary, corpus, (), "svm", Settings(options={"svmlight": str(tmp_path / "f")})
+    )
+    assert len(load_svmlight_file(str(tmp_path / "f"))[1]) == sum(
+        len(each.words) for each in corpus
+    )
+
+
+def test_a_wrong_option_is_named(nlp, treebank):
+    with pytest.raises(CekimError, match="unknown option 'ordre'; did you mean 'order'"):
+        train_tagger(
+            nlp._vocabulary, read_corpus(treebank), (), "hmm", Settings(options={"ordre": "2"})
+        )

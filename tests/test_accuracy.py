@@ -1,0 +1,38 @@
+"""Floors for the shipped files, on the development sets. They run where the corpora are."""
+
+from cekim.corpora import read_corpus
+from cekim.evaluation.analyzer import evaluate_analyzer
+from cekim.evaluation.parser import parser_outcomes, parser_report
+from cekim.evaluation.tagger import tagger_outcomes, tagger_report
+
+
+def test_analyzer(data, analyzer):
+    figures = evaluate_analyzer(analyzer, read_corpus(data / "trmor/trmor2016.dev")).figures
+    assert figures["letters-only tokens with a lexicon analysis"] >= 99
+    assert figures["analyses per such token"] <= 2.6
+    assert figures["guesses on"] >= 97
+    words = read_corpus(data / "trmor/trmor2018.words.tsv")
+    assert evaluate_analyzer(analyzer, words).figures["guesses off"] >= 94
+
+
+def test_tagger(data, nlp):
+    news, boun = (
+        tagger_report(
+            tagger_outcomes(nlp._tagger, nlp._vocabulary, read_corpus(data / name))
+        ).figures
+        for name in ("trmor/trmor2016.dev", "ud/tr_boun-ud-dev.conllu")
+    )
+    assert news["whole analysis"] >= 91
+    assert news["part of speech of the last group"] >= 95.5
+    assert news["root, without punctuation"] >= 96.5
+    assert boun["lemma, without punctuation"] >= 93
+
+
+def test_parser(data, nlp):
+    corpus = read_corpus(data / "twt/dev.conllu")
+    figures = parser_report(
+        parser_outcomes(nlp._parser, nlp._tagger, nlp._vocabulary, corpus)
+    ).figures
+    assert figures["IG-to-IG UAS"] >= 80
+    assert figures["word-to-word UAS"] >= 85
+    assert figures["word-to-word LAS"] >= 78

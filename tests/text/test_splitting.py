@@ -1,0 +1,56 @@
+import pytest
+
+from cekim import CekimWarning
+from cekim.text import MAX_SENTENCE_TOKENS, lower, split_sentences, tokenize, upper
+from cekim.text.tokens import _LONGEST_ABBREVIATION
+from cekim.text.wordlists import wordlist
+
+
+def sentences(text):
+    return [[text[start:end] for start, end in spans] for spans in split_sentences(text)]
+
+
+def test_reported_cases(sentences_case):
+    found = sentences(sentences_case["text"])
+    assert len(found) == int(sentences_case["expected_sentence_count"])
+    tokens = {token for sentence in found for token in sentence}
+    assert set(sentences_case["tokens_that_must_stay_whole"].split()) <= tokens
+
+
+def test_turkish_casing():
+    assert lower("IŞIK İÇİN") == "ışık için"
+    assert upper("ılık içi") == "ILIK İÇİ"
+
+
+@pytest.mark.parametrize(
+    ("text", "tokens"),
+    [
+        ("(Ltd.'nin) payı %5'ti.", "( Ltd.'nin ) payı %5'ti ."),
+        ("e-posta, F-16'lar...", "e-posta , F-16'lar ..."),
+        ("II. Murat geldi.Gitti.", "II. Murat geldi . Gitti ."),
+    ],
+)
+def test_tokens(text, tokens):
+    assert [text[start:end] for start, end in tokenize(text)] == tokens.split()
+
+
+def test_the_tokenizer_looks_up_every_listed_abbreviation():
+    listed = wordlist("abbreviations") | wordlist("final abbreviations")
+    assert max(map(len, listed)) <= _LONGEST_ABBREVIATION
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_a_headline_is_a_sentence_and_a_wrapped_paragraph_stays_whole(line_end):
+    lines = [
+        "Kar yolları kapattı",
+        "Dün akşam başlayan yoğun kar yağışı yüzünden dağ köylerine ve",
+        "Bolu yönüne giden yollar sabaha kadar ulaşıma kapalı kaldı.",
+    ]
+    assert [len(each) for each in sentences(line_end.join(lines))] == [3, 20]
+
+
+def test_an_overlong_sentence_is_cut_after_a_comma_and_loses_nothing():
+    text = "kedi " * 200 + ", " + "köpek " * 200
+    with pytest.warns(CekimWarning, match=str(MAX_SENTENCE_TOKENS)):
+        first, second = sentences(text)
+    assert (first[-1], len(first), len(second)) == (",", 201, 200)
