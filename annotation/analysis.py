@@ -64,14 +64,9 @@ class Stem(NamedTuple):
 class Ending:
     """A complete path through the suffix network. What follows from it is worked out on demand."""
 
-    def __init__(self, morphs: tuple[Morph, ...], tags: str | None = None) -> None:
-        self.morphs = morphs
-        self.tags = "".join([morph.tags for morph in morphs]) if tags is None else tags
-
-    @property
-    def order(self) -> tuple[str, tuple[Morph, ...]]:
-        """Fewer groups come first. Two paths with the same tags differ in their suffixes."""
-        return chr(self.tags.count(BOUNDARY)) + self.tags, self.morphs
+    def __init__(self, morphs: tuple[Morph, ...], tags: str, path: tuple[int, ...] = ()) -> None:
+        self.morphs, self.tags, self.path = morphs, tags, path
+        self.order = chr(tags.count(BOUNDARY)) + tags  # fewer groups come first
 
     @once
     def groups(self) -> tuple[Tags, ...]:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from ..annotation import Analysis, Stem
+from ..annotation import Analysis, Ending, Stem
 from ..annotation.analysis import ending_of, stem_of
 from ..lexicon import Entry
 from ..storage import File
@@ -22,7 +22,8 @@ from .units import apostrophes, dictionary, guessing, joined, lenient, numbers, 
 MAX_WORD_LENGTH = 100
 
 _SMALLEST_BATCH = 200  # below this, setting up the arrays costs more than it saves
-_LARGEST_BATCH = 40_000  # bounds their memory
+_LARGEST_BATCH = 16_000  # bounds their memory
+_NAME = re.compile(r"(?![IVX]+')[^\W\d_]+'[^\W\d_]+")
 _SUFFIXED = re.compile(r"(.+)'([^\W\d_]+)|(.*\d)([^\W\d_A-Z]{2,})")
 
 
@@ -86,7 +87,10 @@ class Analyzer:
             if word.isupper():
                 found += dictionary.attach(tables, word, numbers.stems(tables, word), "")
             return _in_order(found)
-        found = dictionary.lookup(tables, word) or self._shaped(word, word, "")
+        found = dictionary.lookup(tables, word)
+        if not found and _NAME.fullmatch(word):  # by far the commonest of the shapes below
+            return _in_order(apostrophes.lookup(tables, word))
+        found = found or self._shaped(word, word, "")
         if not found and (parts := _SUFFIXED.fullmatch(word)):
             base, tail = parts[1] or parts[3], lower(parts[2] or parts[4])
             found = self._shaped(word, base, tail) or apostrophes.lookup(tables, word)
@@ -141,7 +145,13 @@ def _has_name(word: str, analyses: list[Analysis]) -> bool:
 def _in_order(analyses: list[Analysis]) -> list[Analysis]:
     if len(analyses) < 2:
         return analyses
-    return _distinct(sorted(analyses, key=lambda a: (root_order(a.root), ending_of(a).order)))
+    return _distinct(
+        sorted(analyses, key=lambda a: (root_order(a.root), _ending_order(ending_of(a))))
+    )
+
+
+def _ending_order(ending: Ending) -> tuple[object, ...]:
+    return ending.order, len(ending.path), ending.path
 
 
 def _distinct(analyses: list[Analysis]) -> list[Analysis]:

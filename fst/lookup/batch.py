@@ -171,6 +171,9 @@ class BatchWalker:
         origins, hashes, nodes = map(np.concatenate, zip(*complete, strict=True))
         _, firsts, ending_of = np.unique(hashes, return_index=True, return_inverse=True)
         paths = _traced(nodes[firsts], np.concatenate(steps_taken), np.concatenate(parents))
+        # Of two paths with the same tags, the lesser counts. So the endings are put in that order.
+        order = np.lexsort(paths.T[::-1])
+        paths, ending_of = paths[order], np.argsort(order)[ending_of]
         lengths = (paths != DEAD).sum(axis=1)
         joined = self._joined[paths[np.arange(len(paths)), -lengths]]
         rows = zip(paths.tolist(), lengths.tolist(), strict=True)
@@ -184,9 +187,8 @@ class BatchWalker:
         keys = list(map(attrgetter("order"), endings))
         ranks = np.empty(len(keys), np.intp)
         ranks[sorted(range(len(keys)), key=keys.__getitem__)] = np.arange(len(keys))
-        names = list(map(attrgetter("tags"), endings))
-        numbers = dict(zip(names, range(len(names)), strict=True))
-        tags = np.array(list(map(numbers.__getitem__, names)), np.intp)
+        numbers = dict(zip(keys, range(len(keys)), strict=True))
+        tags = np.array(list(map(numbers.__getitem__, keys)), np.intp)
         by_root = owners * len(self._root_rank) + self._root_rank[rows]
         order = np.argsort(by_root * len(keys) + ranks[which], kind="stable")
         owners, rows, which = owners[order], rows[order], which[order]

@@ -37,6 +37,7 @@ class Network:
         self.endings = lru_cache(1 << 16)(self._endings)
         self.has_ending: Callable[[str], bool] = lru_cache(1 << 14)(self._has_ending)
         self._surfaces = {morph.surface for morph in morphs if "spoken" not in morph.flags}
+        self._step = lru_cache(None)(self._read_step)
         self._arcs_on = lru_cache(None)(self._read_arcs)
         self._paths = lru_cache(1 << 16)(self._walk)
 
@@ -79,12 +80,16 @@ class Network:
         return not tail
 
     def _ending(self, path: Path) -> Ending:
-        if len(path) == 1:
-            return Ending(
-                tuple([self.morphs[n] for n in self.steps[path[0]].tolist() if n != DEAD])
-            )
-        start, last = self.ending(path[:-1]), self.ending(path[-1:])
-        return Ending(start.morphs + last.morphs, start.tags + last.tags)
+        morphs: tuple[Morph, ...] = ()
+        tags = ""
+        for own_morphs, own_tags in map(self._step, path):
+            morphs += own_morphs
+            tags += own_tags
+        return Ending(morphs, tags, path)
+
+    def _read_step(self, step: int) -> tuple[tuple[Morph, ...], str]:
+        morphs = tuple([self.morphs[n] for n in self.steps[step].tolist() if n != DEAD])
+        return morphs, "".join([morph.tags for morph in morphs])
 
     def _endings(self, state: int, tail: str, lenient: bool = False) -> tuple[Ending, ...]:
         """The endings that spell `tail`. If lenient, spoken ones too, and `tail` is in ASCII."""

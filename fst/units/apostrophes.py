@@ -6,7 +6,7 @@ from itertools import accumulate
 from ...annotation import Analysis, Ending, Stem
 from ...annotation.analysis import ending_of, stem_of
 from ...lexicon import Entry
-from ...text import capitalize, fold, lower
+from ...text import capitalize, lower, without_circumflex
 from ..lookup.tables import Tables
 from .dictionary import attach, by_letters
 
@@ -19,7 +19,8 @@ def lookup(tables: Tables, word: str) -> list[Analysis]:
         return []
     tail = lower(tail)
     found = []
-    for letters in dict.fromkeys((lower(base), fold(base), lower(base.replace("I", "i")))):
+    for spelling in (base, without_circumflex(base), base.replace("I", "i")):
+        letters = lower(spelling)
         found = [a for a in by_letters(tables, word, letters + tail) if _has_cut(a, len(tail))]
         if found:
             break
@@ -45,7 +46,9 @@ def _is_common_root(tables: Tables, base: str) -> bool:
 
 def _has_cut(analysis: Analysis, from_end: int) -> bool:
     """Whether a suffix begins this many letters from the end."""
-    return from_end in accumulate(len(m.surface) for m in reversed(ending_of(analysis).morphs))
+    ending = ending_of(analysis)
+    lengths = (len(morph.surface) for morph in reversed(ending.overt))
+    return len(ending.surface) == from_end or from_end in accumulate(lengths)
 
 
 def can_be_name(analysis: Analysis, from_end: int) -> bool:
@@ -72,4 +75,5 @@ def as_proper_noun(analysis: Analysis) -> Analysis:
 
 @lru_cache(1 << 12)
 def _as_proper(ending: Ending) -> Ending:
-    return Ending((ending.morphs[0]._replace(tags=PROPER), *ending.morphs[1:]))
+    morphs = (ending.morphs[0]._replace(tags=PROPER), *ending.morphs[1:])
+    return Ending(morphs, PROPER + ending.tags.removeprefix(COMMON), ending.path)

@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import islice
 from operator import itemgetter
 
 from ...annotation import Analysis, Ending, Stem
-from ...annotation.analysis import ending_of, stem_of
+from ...annotation.analysis import ending_of
 from ...errors import CekimError
 from ...lexicon import Entry
 from ...text import capitalize, lower
 from ..lookup.tables import Tables
 from .apostrophes import as_proper_noun, can_be_name
-from .dictionary import attach, by_letters
+from .dictionary import attach
 
 MAX_GUESSES = 8
 _SHORTEST_ROOT = 3
@@ -80,19 +81,21 @@ def guess(tables: Tables, word: str) -> list[Analysis]:
         return as_name(tables, word) if capital or "'" in word else as_whole(tables, word)
     ranked = list(_readings(tables, word, letters))
     # A known name typed without its capital.
-    ranked += [
-        (_cost(ending_of(a)) - 2, Analysis(word, stem_of(a)._replace(guessed=True), ending_of(a)))
-        for a in by_letters(tables, word, letters)
-        if len(stem_of(a).surface) > _SHORTEST_ROOT
-    ]
-    named = sorted([(cost, str(each), each) for cost, each in ranked], key=itemgetter(0, 1))
-    best = list({notation: each for _, notation, each in named}.values())
+    for stem in tables.stems.beginning(letters, shortest=_SHORTEST_ROOT + 1):
+        for each in attach(tables, word, [stem], letters[len(stem.surface) :]):
+            ending = ending_of(each)
+            ranked.append(
+                (_cost(ending) - 2, stem.root + ending.tags, stem._replace(guessed=True), ending)
+            )
+    ranked.sort(key=itemgetter(0, 1))
+    distinct = {notation: (stem, ending) for _, notation, stem, ending in ranked}
+    best = [Analysis(word, *each) for each in islice(distinct.values(), MAX_GUESSES)]
     if capital:
         return [*as_name(tables, word), *best][:MAX_GUESSES]
     return [*best[: MAX_GUESSES - 1], *as_whole(tables, word)]
 
 
-def _readings(tables: Tables, word: str, letters: str) -> Iterator[tuple[float, Analysis]]:
+def _readings(tables: Tables, word: str, letters: str) -> Iterator[tuple[float, str, Stem, Ending]]:
     """The rules' state after each letter is worked out once, and serves every root that long."""
     roots, network = tables.roots, tables.network
     states, named = roots.states_along(letters), word[0].isupper()
@@ -113,9 +116,10 @@ def _readings(tables: Tables, word: str, letters: str) -> Iterator[tuple[float, 
         for rank, root, pos, properties, last in kinds:
             entries = roots.states_after(before, last, letter, pos, properties)
             for state in entries:
-                for ending in network.endings(state, tail):
+                if endings := network.endings(state, tail):
                     stem = Stem(root, surface, entries, "proper" in properties, False, True)
-                    yield rank / 4 + _cost(ending), Analysis(word, stem, ending)
+                    for ending in endings:
+                        yield rank / 4 + _cost(ending), root + ending.tags, stem, ending
 
 
 @lru_cache(1 << 12)

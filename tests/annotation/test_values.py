@@ -52,9 +52,9 @@ def test_every_tag_of_the_grammar_is_glossed_and_has_a_true_example(analyzer):
 
 
 def test_a_token_reaches_its_relatives(nlp):
-    (sentence,) = nlp.parse("Komşumuzun köpeği bütün gece havladı.").sentences
+    (sentence,) = nlp.parse("Komşunun küçük kızı eve koştu.").sentences
     subject = next(token for token in sentence.root.children if token.relation == "nsubj")
-    assert [token.text for token in subject.subtree] == ["Komşumuzun", "köpeği"]
+    assert [token.text for token in subject.subtree] == ["Komşunun", "küçük", "kızı"]
     assert subject.parent == sentence.root
 
 

@@ -58,8 +58,9 @@ def test_numpy_agrees_with_pytorch(nlp, text, scheme):
     labels = model.network.label_scores(scheme, batch, states, links.argmax(axis=2))
     with torch.no_grad():
         expected = network(scheme, batch, torch.from_numpy(links.argmax(axis=2)))
+    words = np.arange(links.shape[1]) < batch.lengths[:, None]  # the rest is padding
     for own, theirs in zip((links, labels), expected, strict=True):
-        np.testing.assert_allclose(own, theirs.numpy(), atol=2e-3)
+        np.testing.assert_allclose(own[words], theirs.numpy()[words], atol=2e-3)
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -72,7 +72,7 @@ def test_adding_an_unknown_word_in_a_browser(address, tmp_path):
         page.on("request", lambda request: requests.append(request.url))
         page.on("pageerror", lambda error: errors.append(error))
         page.goto(address)
-        page.fill("#text", "Çocuk zırtapoğu bahçede buldu. <img src=x> <b>ev</b>")
+        page.fill("#text", "Kedi zırtapoğu yedi. <img src=x> <b>ev</b>")
         page.click("#analyse")
         page.click(".word.unknown >> text=zırtapoğu")
         expect(page.locator("#verdict")).to_contain_text("zırtapok, Noun: voicing")
