@@ -9,7 +9,7 @@ import click
 
 from ..errors import CekimError
 from ..fst import Analyzer
-from ..fst.lookup.tables import SHIPPED_GRAMMAR, read_tables, root_files
+from ..fst.lookup.tables import SHIPPED_GRAMMAR, read_tables, root_entries, root_files
 from ..lexicon import Entry, format_entries, read_entries
 from ..lexicon.editing import add_entry, remove_entries
 from ..lexicon.files import cells_of, format_row
@@ -42,10 +42,7 @@ def _own_entries(given: dict[str, Any]) -> list[Entry]:
 
 
 def _all_entries(given: dict[str, Any]) -> list[Entry]:
-    return [
-        *(e for path in root_files(_grammar(given)) for e in read_entries(path)),
-        *_own_entries(given),
-    ]
+    return [*root_entries(_grammar(given)), *_own_entries(given)]
 
 
 def _entries_of(root: str, given: dict[str, Any]) -> list[Entry]:

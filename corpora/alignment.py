@@ -1,8 +1,7 @@
 """Which of our candidates agree with what a corpus says about a word."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache, lru_cache
-from itertools import accumulate
+from functools import cache
 from typing import NamedTuple
 
 from ..annotation import Analysis, Link, UdWord, split_notation
@@ -12,7 +11,7 @@ from ..annotation.tagset import tagset
 from ..text import fold, normalize
 from .gold import GoldSentence, GoldWord, Unit
 from .tables import table
-from .ud import ud_words
+from .ud import read_features, ud_words
 
 _UNMARKED = frozenset({"Nom", "Pnon", "A3sg", "Pos"})
 # Relations that reach the noun under a copula rather than the copula.
@@ -41,11 +40,6 @@ class Agreement(NamedTuple):
 
     allowed: tuple[bool, ...]
     aligned: bool  # whether those agree in all that matters
-
-
-def same_analysis(left: str, right: str) -> bool:
-    """Equal but for the case and circumflexes of the root."""
-    return left == right or _folded(left) == _folded(right) != ("", "")
 
 
 def _folded(analysis: str) -> tuple[str, str]:
@@ -105,8 +99,8 @@ def against_ud(gold: Sequence[Unit], ours: Sequence[UdWord], exact: bool) -> flo
     nominalised = "VerbForm" in mine.features and host.pos in ("NOUN", "ADJ", "ADV")
     if host.pos != mine.upos and (exact or not (nominalised or ours[-1].upos == "AUX")):
         cost += 1 if "VERB" in (host.pos, mine.upos) and not nominalised else 0.5
-    theirs = _features("|".join(unit.features for unit in gold))
-    own = _features("|".join(word.features for word in ours))
+    theirs = read_features("|".join(unit.features for unit in gold))
+    own = read_features("|".join(word.features for word in ours))
     for name in {*theirs, *own}:
         if theirs.get(name) != own.get(name):
             contradicts = name in _SHARED_FEATURES and (name in theirs) == (name in own)
@@ -114,11 +108,6 @@ def against_ud(gold: Sequence[Unit], ours: Sequence[UdWord], exact: bool) -> flo
             cost += (0.5 if "psor" in name else 1) if contradicts else 0.05 * exact
             cost += 0.25 * ("psor" in name and not contradicts)
     return round(cost + 0.3 * exact * (len(gold) != len(ours)), 3)
-
-
-@lru_cache(1 << 14)
-def _features(features: str) -> dict[str, str]:
-    return dict(each.partition("=")[::2] for each in features.split("|") if each)
 
 
 @cache
@@ -158,8 +147,7 @@ def _same_root(word: GoldWord, candidate: Analysis) -> bool:
     lemma = fold(normalize(word.units[0].lemma))
     if lemma in (fold(candidate.root), fold(candidate.lemma)):
         return True
-    theirs = list(accumulate(len(unit.form) for unit in word.units))
-    if len(word.units) > 1 and len(stem_of(candidate).surface) > theirs[0]:
+    if len(word.units) > 1 and len(stem_of(candidate).surface) > len(word.units[0].form):
         return True
     ends = [group.end for group in candidate.groups[1:]]
     return any(abs(len(lemma) - end) <= 1 for end in ends) and len(lemma) > len(candidate.root)

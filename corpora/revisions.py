@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..annotation import Analysis, UdWord
 from ..text import capitalize, lower, without_circumflex
 from .gold import Unit
-from .ud import Lexicalised, headword, ud_words
+from .ud import Lexicalised, format_features, headword, read_features, ud_words
 
 # How to cut the token; then, for its first word, the lemma, the UPOS and the features to set.
 KEEP = "same|same||"
@@ -35,29 +35,22 @@ def _lemmas(word: UdWord) -> dict[str, str]:
     }
 
 
-def _features(features: str) -> dict[str, str]:
-    return dict(each.partition("=")[::2] for each in features.split("|") if each)
-
-
 def revised(analysis: Analysis, view: tuple[UdWord, ...], revision: str) -> tuple[UdWord, ...]:
     if revision == KEEP:
         return view
     cut, lemma, upos, changes = revision.split("|", 3)
     host, *rest = _cut(analysis, view, cut)
-    features = sorted(
-        (_features(host.features) | _features(changes)).items(), key=lambda f: f[0].lower()
-    )
-    joined = "|".join(f"{name}={value}" for name, value in features if value)
-    return UdWord(host.form, _lemmas(host)[lemma], upos or host.upos, host.xpos, joined), *rest
+    features = format_features({**read_features(host.features), **read_features(changes)})
+    return UdWord(host.form, _lemmas(host)[lemma], upos or host.upos, host.xpos, features), *rest
 
 
 def revision_between(analysis: Analysis, view: tuple[UdWord, ...], gold: Sequence[Unit]) -> str:
     """The smallest revision that comes nearest to the gold words."""
-    wanted = _features(gold[0].features)
+    wanted = read_features(gold[0].features)
     found = []
     for cut in _CUTS:
         words = _cut(analysis, view, cut)
-        host, own = words[0], _features(words[0].features)
+        host, own = words[0], read_features(words[0].features)
         lemma = next((how for how, made in _lemmas(host).items() if made == gold[0].lemma), None)
         upos = gold[0].pos if gold[0].pos != host.upos else ""
         changes = [

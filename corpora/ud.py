@@ -1,6 +1,7 @@
 """An analysis as words of Universal Dependencies, cut and labelled as UD_Turkish-IMST does."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
@@ -94,5 +95,15 @@ def _features(tags: frozenset[str]) -> str:
         tests = re.findall(r"(-?)(\w+)", condition)
         if all((tag in tags) != bool(lacks) for lacks, tag in tests):
             features.update(value.partition("=")[::2] for value in values.split())
+    return format_features(features)
+
+
+@lru_cache(1 << 14)
+def read_features(column: str) -> Mapping[str, str]:
+    return dict(each.partition("=")[::2] for each in column.split("|") if each)
+
+
+def format_features(features: Mapping[str, str]) -> str:
+    """In UD's order; a feature with an empty value is left out."""
     ordered = sorted(features.items(), key=lambda item: item[0].lower())
     return "|".join(f"{name}={value}" for name, value in ordered if value)

@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 
 from ..annotation import Token, gloss
 from ..errors import CekimError
-from ..fst.lookup.tables import SHIPPED_GRAMMAR, root_files
+from ..fst.lookup.tables import SHIPPED_GRAMMAR, root_entries
 from ..lexicon import Entry, read_entries
 from ..lexicon.editing import add_entry, remove_entries
 from ..lexicon.files import cells_of
@@ -55,9 +55,7 @@ class Session:
 
     def explain(self, word: str) -> str:
         pipeline, _ = self.current()
-        self._shipped = self._shipped or [
-            e for path in root_files(self._grammar) for e in read_entries(path)
-        ]
+        self._shipped = self._shipped or root_entries(self._grammar)
         entries = [*self._shipped, *pipeline._recipe.entries]
         return Explainer(pipeline._analyzer, self._grammar, entries).explain(word)
 

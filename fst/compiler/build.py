@@ -4,11 +4,10 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from ...lexicon import read_entries
 from ..lookup.phonology import Phonology
 from ..lookup.roots import Roots
 from ..lookup.stems import StemTable
-from ..lookup.tables import CompiledRule, Tables, root_files
+from ..lookup.tables import CompiledRule, Tables, root_entries, root_files
 from .conflicts import check_conflicts
 from .morphotactics import read_morphotactics
 from .network import build_network
@@ -35,8 +34,7 @@ def compile_grammar(grammar: Path) -> Tables:
         sounds,
         source_hash(grammar, root_files(grammar)),
     )
-    lexicon = [entry for path in root_files(grammar) for entry in read_entries(path)]
-    return rootless.with_entries(tqdm(lexicon, "roots", disable=None))
+    return rootless.with_entries(tqdm(root_entries(grammar), "roots", disable=None))
 
 
 def _compile_rules(files: RuleFiles, title: str) -> tuple[Phonology, tuple[CompiledRule, ...]]:

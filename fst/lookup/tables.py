@@ -9,7 +9,7 @@ import numpy as np
 
 from ...annotation import Morph
 from ...errors import CekimError
-from ...lexicon import SHIPPED_ROOTS, Entry
+from ...lexicon import SHIPPED_ROOTS, Entry, read_entries
 from ...storage import (
     Archive,
     File,
@@ -101,6 +101,10 @@ def write_tables(path: str | os.PathLike[str], tables: Tables) -> None:
     for number, rules in enumerate([roots.phonology, *(rule.phonology for rule in tables.rules)]):
         arrays |= {f"moves{number}": rules.moves, f"finals{number}": rules.finals}
     write_archive(path, Archive(_KIND, meta, arrays))
+
+
+def root_entries(grammar: Path) -> list[Entry]:
+    return [entry for path in root_files(grammar) for entry in read_entries(path)]
 
 
 def root_files(grammar: Path) -> list[Path]:

@@ -44,11 +44,11 @@ def as_name(tables: Tables, word: str) -> list[Analysis]:
 
 
 def as_institution(tables: Tables, word: str, known: list[Analysis]) -> list[Analysis]:
-    """A derived noun as the head of a name: Büyükelçiliği'ne."""
+    """A word with an apostrophe as a derived noun that heads a name: Büyükelçiliği'ne."""
     letters = lower(word).replace("'", "")
     return [
         as_proper_noun(analysis)
-        for lemma in dict.fromkeys(a.lemma for a in known if a.lemma != a.root and "'" in word)
+        for lemma in dict.fromkeys(a.lemma for a in known if a.lemma != a.root)
         for _, entry in tables.roots.guesses(lower(lemma))
         for stem in tables.roots.stems(entry, guessed=True)
         if letters.startswith(stem.surface)
