@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import accumulate, pairwise, takewhile
 from operator import attrgetter
+from sys import intern
 from typing import NamedTuple
 
 from ..once import once
@@ -64,8 +65,10 @@ class Stem(NamedTuple):
 class Ending:
     """A complete path through the suffix network. What follows from it is worked out on demand."""
 
-    def __init__(self, morphs: tuple[Morph, ...], tags: str, path: tuple[int, ...] = ()) -> None:
-        self.morphs, self.tags, self.path = morphs, tags, path
+    def __init__(
+        self, morphs: tuple[Morph, ...], tags: str, surface: str, path: tuple[int, ...]
+    ) -> None:
+        self.morphs, self.tags, self.surface, self.path = morphs, tags, surface, path
         self.order = chr(tags.count(BOUNDARY)) + tags  # fewer groups come first
 
     @once
@@ -73,12 +76,12 @@ class Ending:
         return tag_groups(self.tags)
 
     @once
-    def overt(self) -> list[Morph]:
-        return [morph for morph in self.morphs if morph.surface]
+    def pos(self) -> str:
+        return intern(self.tags.rpartition(BOUNDARY)[2].split("+", 2)[1])
 
     @once
-    def surface(self) -> str:
-        return "".join([morph.surface for morph in self.morphs])
+    def overt(self) -> list[Morph]:
+        return [morph for morph in self.morphs if morph.surface]
 
     @once
     def spoken(self) -> bool:
@@ -115,13 +118,14 @@ def needs_apostrophe(stem: Stem, ending: Ending) -> bool:
 class Analysis:
     """One reading of a word. Immutable; `str()` gives it in Oflazer's notation."""
 
-    __slots__ = ("_ending", "_spelling", "_stem", "_word")
+    __slots__ = ("_ending", "_lemma", "_spelling", "_stem", "_word")
 
     def __init__(self, word: str, stem: Stem, ending: Ending, spelling: str = "") -> None:
         self._word = word
         self._stem = stem
         self._ending = ending
         self._spelling = spelling
+        self._lemma = ""  # until it is first asked for
 
     @property
     def word(self) -> str:
@@ -140,6 +144,10 @@ class Analysis:
     @property
     def lemma(self) -> str:
         """The headword that a reader would look up; for a verb, the bare stem."""
+        self._lemma = self._lemma or self._headword()
+        return self._lemma
+
+    def _headword(self) -> str:
         stem, tail = self._stem, self._ending.headword
         if stem.verbs and self._ending.voices:
             listed = (each for each in self._ending.voices if stem.surface + each in stem.verbs)
@@ -151,7 +159,7 @@ class Analysis:
     @property
     def pos(self) -> str:
         """The part of speech of the last inflectional group."""
-        return self._ending.groups[-1][0]
+        return self._ending.pos
 
     @property
     def guessed(self) -> bool:

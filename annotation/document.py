@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import repeat
 from typing import Any, NamedTuple
 
 from .analysis import Analysis
@@ -30,7 +29,7 @@ class Columns(NamedTuple):
     """A sentence's annotation. Tokens point here, not at their sentence, so no cycle forms."""
 
     forms: Sequence[str]
-    spans: Sequence[tuple[int, int]]
+    ends: Sequence[int]
     options: Sequence[Sequence[Analysis]]
     analyses: Sequence[Analysis]
     probabilities: Any  # an array: of every option of every token
@@ -63,7 +62,8 @@ class Sentence:
     @property
     def tokens(self) -> list["Token"]:
         if not self._tokens:
-            self._tokens = list(map(Token, repeat(self._columns), range(len(self))))
+            columns = self._columns
+            self._tokens = [Token(columns, index) for index in range(len(columns.forms))]
         return self._tokens
 
     @property
@@ -110,11 +110,11 @@ class Token:
 
     @property
     def start(self) -> int:
-        return self._columns.spans[self._index][0]
+        return self.end - len(self.text)
 
     @property
     def end(self) -> int:
-        return self._columns.spans[self._index][1]
+        return self._columns.ends[self._index]
 
     @property
     def analysis(self) -> Analysis:
@@ -122,11 +122,12 @@ class Token:
 
     @property
     def lemma(self) -> str:
-        return self._columns.analyses[self._index].lemma
+        analysis = self._columns.analyses[self._index]
+        return analysis._lemma or analysis.lemma
 
     @property
     def pos(self) -> str:
-        return self._columns.analyses[self._index].pos
+        return self._columns.analyses[self._index]._ending.pos
 
     @property
     def ranking(self) -> list[tuple[Analysis, float]]:

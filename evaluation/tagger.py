@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import accumulate, chain, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from ..annotation.notation import tag_groups
 from ..corpora import GoldSentence, GoldWord
 from ..corpora.alignment import agreement
 from ..pipeline.drafts import in_batches
+from ..storage.arrays import cut, first_places
 from ..taggers import Tagger, Vocabulary
 from ..text import fold, normalize
 from .report import Report
@@ -35,14 +36,16 @@ def tagger_outcomes(
 ) -> list[Outcome]:
     outcomes = []
     for batch in in_batches(sentences, lambda sentence: len(sentence.words), 10_000):
-        words = vocabulary.words([sentence.tokens for sentence in batch])
-        chosen, probabilities = tagger.choose(words)
-        counts = [len(word.candidates) for word in chain.from_iterable(words)]
-        confidences = np.maximum.reduceat(probabilities, np.cumsum(counts) - counts).tolist()
+        passage = vocabulary.passage([sentence.tokens for sentence in batch])
+        chosen, _, counts, probabilities = tagger.choose(passage)
+        confidences = np.maximum.reduceat(probabilities, first_places(counts)).tolist()
         gold = [(word, sentence.scheme) for sentence in batch for word in sentence.words]
-        bounds = pairwise(accumulate(map(len, words), initial=0))
-        upos = [ud[0].upos for a, b in bounds for ud in tagger.conventions.words(chosen[a:b])]
-        columns = zip(gold, chosen, counts, confidences, upos, strict=True)
+        upos = [
+            ud[0].upos
+            for own in cut(chosen, passage.lengths)
+            for ud in tagger.conventions.words(own)
+        ]
+        columns = zip(gold, chosen, counts.tolist(), confidences, upos, strict=True)
         outcomes += [Outcome(*pair, a, n, c, u) for pair, a, n, c, u in columns]
     return outcomes
 

@@ -4,6 +4,8 @@ import os
 import re
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import compress, count
+from operator import not_
 
 from ..annotation import Analysis, Ending, Stem
 from ..annotation.analysis import ending_of, stem_of
@@ -12,8 +14,9 @@ from ..storage import File
 from ..storage.collector import collector_paused
 from ..text import lower, normalize
 from ..text.letters import normalize_all
-from .lookup.batch import LONGEST_BATCH_WORD, BatchWalker
+from .lookup.batch import BatchWalker
 from .lookup.network import MAX_ANALYSES
+from .lookup.prefixes import LONGEST_BATCH_WORD
 from .lookup.pronunciation import pronounce
 from .lookup.stems import root_order
 from .lookup.tables import SHIPPED_GRAMMAR, Tables, read_tables
@@ -50,26 +53,48 @@ class Analyzer:
             return self._analyze_all(cleaned, guess, lenient)
 
     def _analyze_all(self, cleaned: list[str], guess: bool, lenient: bool) -> list[list[Analysis]]:
-        found: dict[str, list[Analysis]] = dict.fromkeys(cleaned, [])  # noqa: RUF024 (all replaced)
+        words = list(dict.fromkeys(cleaned))
+        if len(words) < _SMALLEST_BATCH:
+            found = list(map(self._known, words))
+        else:
+            starts = range(0, len(words), _LARGEST_BATCH)
+            found = [
+                each for at in starts for each in self._known_all(words[at : at + _LARGEST_BATCH])
+            ]
+        if guess or lenient:
+            found = [
+                known
+                if known and word.islower() and not lenient
+                else self._extended(word, known, guess, lenient)
+                for word, known in zip(words, found, strict=True)
+            ]
+        if len(words) == len(cleaned):
+            return found
+        return list(map(list.copy, map(dict(zip(words, found, strict=True)).__getitem__, cleaned)))
+
+    def _known_all(self, words: list[str]) -> list[list[Analysis]]:
+        """What `_known` gives. Plain words, and names with an apostrophe, are walked together."""
         # What is left after the strip is no Roman numeral.
         plain = [
-            w for w in filter(str.isalpha, found) if len(w) <= LONGEST_BATCH_WORD and w.strip("IVX")
+            w if w.isalpha() and len(w) <= LONGEST_BATCH_WORD and w.strip("IVX") else ""
+            for w in words
         ]
-        if len(plain) < _SMALLEST_BATCH:
-            plain = []
-        for start in range(0, len(plain), _LARGEST_BATCH):
-            batch = plain[start : start + _LARGEST_BATCH]
-            found.update(zip(batch, self._walker.analyze(batch), strict=True))
-        walked = set(plain)
-        for word in [word for word, analyses in found.items() if not analyses]:
-            found[word] = self._unlisted(word) if word in walked else self._known(word)
-        if guess or lenient:
-            for word, known in found.items():
-                if lenient or not known or not word.islower():
-                    found[word] = self._extended(word, known, guess, lenient)
-        if len(found) == len(cleaned):
-            return list(found.values())
-        return list(map(list.copy, map(found.__getitem__, cleaned)))
+        found = self._walker.analyze(plain)
+        missing = list(compress(count(), map(not_, found)))
+        others = (words[index] for index in missing if not plain[index])
+        names = [w for w in others if len(w) <= LONGEST_BATCH_WORD and _NAME.fullmatch(w)]
+        spellings = [lower(word).replace("'", "") for word in names]
+        walked = (
+            dict(zip(names, self._walker.by_letters(names, spellings), strict=True))
+            if names
+            else {}
+        )
+        for index in missing:
+            word = words[index]
+            found[index] = (
+                self._unlisted(word) if plain[index] else self._known(word, walked.get(word))
+            )
+        return found
 
     def pronounce(self, analysis: Analysis) -> str:
         return pronounce(self.tables, analysis)
@@ -78,7 +103,8 @@ class Analyzer:
     def _walker(self) -> BatchWalker:
         return BatchWalker(self.tables)
 
-    def _known(self, word: str) -> list[Analysis]:
+    def _known(self, word: str, walked: list[Analysis] | None = None) -> list[Analysis]:
+        """`walked` are the readings of a name without its apostrophe, if a batch found them."""
         if not 0 < len(word) <= MAX_WORD_LENGTH:
             return []
         tables = self.tables
@@ -89,7 +115,7 @@ class Analyzer:
             return _in_order(found)
         found = dictionary.lookup(tables, word)
         if not found and _NAME.fullmatch(word):  # by far the commonest of the shapes below
-            return _in_order(apostrophes.lookup(tables, word))
+            return _in_order(apostrophes.lookup(tables, word, walked))
         found = found or self._shaped(word, word, "")
         if not found and (parts := _SUFFIXED.fullmatch(word)):
             base, tail = parts[1] or parts[3], lower(parts[2] or parts[4])
@@ -138,8 +164,10 @@ class Analyzer:
 
 def _has_name(word: str, analyses: list[Analysis]) -> bool:
     """Whether the word, up to any apostrophe, is already read as a name."""
-    length = len(word.rpartition("'")[0] or word)
-    return any([stem.name and len(stem.surface) >= length for stem in map(stem_of, analyses)])  # noqa: C419
+    for stem in map(stem_of, analyses):
+        if stem.name and len(stem.surface) >= len(word.rpartition("'")[0] or word):
+            return True
+    return False
 
 
 def _in_order(analyses: list[Analysis]) -> list[Analysis]:
@@ -155,6 +183,8 @@ def _ending_order(ending: Ending) -> tuple[object, ...]:
 
 
 def _distinct(analyses: list[Analysis]) -> list[Analysis]:
+    if len(analyses) < 2:
+        return analyses
     first: dict[str, Analysis] = {}
     for analysis in analyses:
         first.setdefault(str(analysis), analysis)

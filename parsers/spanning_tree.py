@@ -14,9 +14,6 @@ def best_tree(scores: Array) -> list[int]:
     square = np.full((size, size), -np.inf)
     square[1:] = scores
     np.fill_diagonal(square, -np.inf)
-    heads: list[int] = square.argmax(axis=1).tolist()
-    if heads.count(0) == 2 and not _cycle(heads):
-        return heads[1:]
     # A tree pays for each word on the root, and more than a second one could ever gain.
     finite = square[np.isfinite(square)]
     square[:, 0] -= 1 + size * (finite.max() - finite.min())

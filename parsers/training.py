@@ -1,6 +1,7 @@
 """From treebanks to a parser that expects the tagger's errors."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from ..corpora import GoldSentence
 from ..corpora.alignment import gold_links
 from ..corpora.conversion import with_compounds_first, with_ud_punctuation
 from ..errors import CekimError
-from ..taggers import Settings, Tagger, Vocabulary
+from ..taggers import Passage, Settings, Tagger, Vocabulary
 from ..taggers.model import method_class as tagging_method
 from ..taggers.training import align, fingerprint, tag_gold, with_capitals
 from .model import Parser, method_class
@@ -27,7 +28,7 @@ def train_parser(
     settings: Settings | None = None,
     gold_tags: bool = False,
 ) -> Parser:
-    """Sentences without a tree serve only to train the jack-knifed taggers."""
+    """Sentences without a tree train the jack-knifed taggers, and give a teacher text to parse."""
     settings = settings or Settings()
     trainer = method_class(method)
     if not any(sentence.has_tree for sentence in sentences):
@@ -43,6 +44,13 @@ def train_parser(
             for s, links, scheme in trees
         ]
     dev_trees = trees_of(vocabulary, dev, tag_gold(tagger, vocabulary, dev))
+    words = vocabulary.words([sentence.tokens for sentence in sentences])
+    without_trees = [
+        Tagged(chosen, [word.candidates for word in own])
+        for sentence, own, chosen in zip(sentences, words, analyses, strict=True)
+        if not sentence.has_tree
+    ]
+    settings = replace(settings, without_trees=without_trees)
     return Parser(method, trainer.train(trees, dev_trees, settings))
 
 
@@ -66,7 +74,7 @@ def gold_analyses(
     """Of the candidates that agree with the corpus, the one that the tagger likes best."""
     found: list[list[Analysis]] = []
     for example in align(vocabulary, sentences)[0]:
-        probabilities = iter(tagger.method.probabilities([example.words]).tolist())
+        probabilities = iter(tagger.method.probabilities(Passage.of([example.words])).tolist())
         found.append([])
         for word, allowed in zip(example.words, example.allowed, strict=True):
             scores = [flag + next(probabilities) / 2 for flag in allowed]

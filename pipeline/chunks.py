@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ..text import split_sentences, tokenize
+from ..text import Tokens, split_sentences, tokenize
 from ..text.sentences import within_limit
 from .drafts import Draft, draft, joined
 
@@ -69,16 +69,16 @@ def drafts_in(chunk: Chunk, kind: str) -> list[Draft]:
     if kind == "conllu":
         return list(_from_conllu(chunk))
     if kind == "text":
-        return [draft(text, spans, chunk.offset) for spans in split_sentences(text)]
+        return [draft(text, tokens, chunk.offset) for tokens in split_sentences(text)]
     if kind == "lines":
         sentences = [tokenize(text, *line.span()) for line in _LINE.finditer(text)]
     else:
         sentences = [
-            [word.span() for word in _TRIMMED_LINE.finditer(text, *block.span())]
+            Tokens.at(text, [word.span() for word in _TRIMMED_LINE.finditer(text, *block.span())])
             for block in _BLOCK.finditer(text)
         ]
         text = text.replace("\r", " ").replace("\n", " ")
-    parts = (part for spans in sentences if spans for part in within_limit(text, spans))
+    parts = (part for tokens in sentences for part in within_limit(tokens))
     return [draft(text, part, chunk.offset) for part in parts]
 
 

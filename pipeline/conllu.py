@@ -93,8 +93,11 @@ def _ig_rows(sentence: Sentence) -> Iterator[Sequence[str]]:
 
 def _joins(sentence: Sentence) -> list[bool]:
     """For each token, whether the next follows with no space."""
-    spans = sentence._columns.spans
-    return [*(a[1] == b[0] for a, b in pairwise(spans)), False]
+    forms, ends = sentence._columns.forms, sentence._columns.ends
+    return [
+        *(b - a == len(form) for (a, b), form in zip(pairwise(ends), forms[1:], strict=True)),
+        False,
+    ]
 
 
 def _block(sentence: Sentence, source: str, rows: Iterator[Sequence[str]]) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from ..errors import CekimError, CekimWarning
 from ..fst import MAX_WORD_LENGTH
-from ..text import Span, split_sentences
+from ..text import Tokens, split_sentences
 from ..text.decoding import warn_if_misread
 from ..text.sentences import within_limit
 
@@ -18,38 +18,38 @@ class Draft(NamedTuple):
     text: str
     start: int
     forms: list[str]
-    spans: list[Span]
+    ends: list[int]
     comments: Sequence[str] = ()
 
 
-def draft(text: str, spans: list[Span], offset: int = 0) -> Draft:
+def draft(text: str, tokens: Tokens, offset: int = 0) -> Draft:
     """`offset` is where `text` begins in the whole input."""
-    forms = [text[start:end] for start, end in spans]
-    start, end = spans[0][0], spans[-1][1]
+    forms, ends = tokens
+    start, end = ends[0] - len(forms[0]), ends[-1]
     if end - start > MAX_WORD_LENGTH and max(map(len, forms)) > MAX_WORD_LENGTH:
         message = f"a token of more than {MAX_WORD_LENGTH} characters was passed on as unknown"
         warnings.warn(message, CekimWarning, stacklevel=2)
     if offset:
-        spans = [(first + offset, last + offset) for first, last in spans]
-    return Draft(text[start:end], start + offset, forms, spans)
+        ends = [each + offset for each in ends]
+    return Draft(text[start:end], start + offset, forms, ends)
 
 
 def joined(tokens: Sequence[str], spaces: Iterable[bool], offset: int) -> list[Draft]:
     """Given tokens as one sentence, or as several if they are too many."""
-    pieces, spans, position = [], [], 0
+    pieces, ends, position = [], [], 0
     for token, space in zip(tokens, spaces, strict=False):
         pieces.append(token + " " * space)
-        spans.append((position, position + len(token)))
+        ends.append(position + len(token))
         position += len(pieces[-1])
     text = "".join(pieces)
-    return [draft(text, part, offset) for part in within_limit(text, spans)]
+    return [draft(text, part, offset) for part in within_limit(Tokens(list(tokens), ends))]
 
 
 def drafts_of(text: Text) -> tuple[str, list[Draft]]:
     """The whole text and its sentences. Given tokens are joined by spaces, a sentence a line."""
     if isinstance(text, str):
         warn_if_misread(text, "the text")
-        return text, [draft(text, spans) for spans in split_sentences(text)]
+        return text, [draft(text, tokens) for tokens in split_sentences(text)]
     if isinstance(text, bytes) or not isinstance(text, Iterable):
         raise TypeError(f"expected a str or a list of lists of tokens, not {type(text).__name__}")
     lines: list[str] = []

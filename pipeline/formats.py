@@ -82,13 +82,13 @@ def analyses_json(draft: Draft, found: Sequence[list[Analysis]], notes: Notes) -
     tokens = [
         {
             "text": form,
-            "start": start,
+            "start": end - len(form),
             "end": end,
             "candidates": list(map(str, analyses)),
             "details": [
                 {"lemma": a.lemma, "pos": a.pos, "guessed": a.guessed, **notes(a)} for a in analyses
             ],
         }
-        for form, (start, end), analyses in zip(draft.forms, draft.spans, found, strict=True)
+        for form, end, analyses in zip(draft.forms, draft.ends, found, strict=True)
     ]
     return json_line({"text": draft.text, "tokens": tokens})

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice
+from itertools import chain
 from operator import length_hint
 from typing import TYPE_CHECKING, Any
 
@@ -13,6 +13,7 @@ from ..fst import Analyzer, generate
 from ..fst.lookup.tables import tables_file
 from ..lexicon import Entry, read_entries
 from ..storage import File, read_file
+from ..storage.arrays import cut
 from ..storage.collector import collector_paused
 from .drafts import Draft, Text, drafts_of, in_batches
 
@@ -152,9 +153,9 @@ class Pipeline:
 
     def _documents(self, texts: Sequence[Text], parse: bool) -> list[Document]:
         with collector_paused(sum(map(_size, texts)) > _PIPE_CHARACTERS // 10):
-            cut = list(map(drafts_of, texts))
-            sentences = iter(self._annotate([each for _, drafts in cut for each in drafts], parse))
-            return [Document(whole, list(islice(sentences, len(drafts)))) for whole, drafts in cut]
+            wholes, drafts = zip(*map(drafts_of, texts), strict=True)
+            sentences = self._annotate(list(chain.from_iterable(drafts)), parse)
+            return list(map(Document, wholes, cut(sentences, list(map(len, drafts)))))
 
     def _annotate(self, drafts: Sequence[Draft], parse: bool) -> list[Sentence]:
         from .annotating import annotate

@@ -55,7 +55,7 @@ def _sentences(doc: Doc) -> list[list[Token]]:
     if doc.has_annotation("SENT_START"):
         starts = {sentence.start_char for sentence in doc.sents}
     else:
-        starts = {spans[0][0] for spans in split_sentences(doc.text)}
+        starts = {tokens.start() for tokens in split_sentences(doc.text)}
     sentences: list[list[Token]] = [[]]
     for token in doc:
         if token.idx in starts or len(sentences[-1]) == MAX_SENTENCE_TOKENS:

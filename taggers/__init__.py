@@ -2,6 +2,6 @@
 
 from .model import METHODS, Tagger
 from .protocol import Settings
-from .words import Vocabulary, Word
+from .words import Passage, Vocabulary, Word
 
-__all__ = ["METHODS", "Settings", "Tagger", "Vocabulary", "Word"]
+__all__ = ["METHODS", "Passage", "Settings", "Tagger", "Vocabulary", "Word"]

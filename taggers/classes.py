@@ -11,7 +11,7 @@ from ..annotation.tagset import tagset
 from ..storage import Array
 from ..text import lower
 from .protocol import Example
-from .words import Word
+from .words import Passage, Word
 
 CLASSES = [tag.name for tag in tagset().values() if tag.kind == "part of speech"]
 
@@ -58,9 +58,9 @@ class ClassTagger(ABC):
     def class_scores(self, words: Sequence[Word]) -> Array:
         """For each word of a sentence, a weight for each class."""
 
-    def probabilities(self, sentences: Sequence[Sequence[Word]]) -> Array:
+    def probabilities(self, passage: Passage) -> Array:
         found = []
-        for words in sentences:
+        for words in passage.sentences():
             for word, scores in zip(words, self.class_scores(words), strict=True):
                 classes = np.array(classes_of(word))
                 counts = np.array(

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,8 +14,9 @@ from ..corpora.conventions import Conventions
 from ..learning.methods import find_method
 from ..storage import Archive, Array, File, read_archive, write_archive
 from ..storage.archive import expecting_parts
+from ..storage.arrays import first_places, lengths_of, objects
 from .protocol import Method
-from .words import Word
+from .words import Passage
 
 SHIPPED_TAGGER = Path(__file__).with_name("models") / "default.npz"
 METHODS = {"crf": "crf.Crf", "composite": "composite.Composite", "svm": "svm.Svm", "hmm": "hmm.Hmm"}
@@ -22,6 +24,15 @@ METHODS = {"crf": "crf.Crf", "composite": "composite.Composite", "svm": "svm.Svm
 
 def method_class(name: str) -> type[Method]:
     return find_method(name, METHODS, __package__)  # type: ignore[no-any-return]
+
+
+class Choices(NamedTuple):
+    """For the tokens of a passage."""
+
+    analyses: list[Analysis]  # the likeliest of each
+    options: list[Sequence[Analysis]]
+    counts: Array  # of the options
+    probabilities: Array  # of every option of every token
 
 
 @dataclass(frozen=True)
@@ -33,18 +44,23 @@ class Tagger:
     seen: Array = field(default_factory=lambda: np.zeros(0, np.uint32))
     options: Mapping[str, str] = field(default_factory=dict)  # to train others like it
 
-    def choose(self, sentences: Sequence[Sequence[Word]]) -> tuple[list[Analysis], Array]:
-        """The likeliest candidate of every word, and the probabilities of all the candidates."""
-        options = [word.candidates for word in chain.from_iterable(sentences)]
+    def choose(self, passage: Passage) -> Choices:
+        options = [word.candidates for word in passage.words]
         if not options:
-            return [], np.zeros(0)
-        probabilities = self.method.probabilities(sentences)
-        counts = np.fromiter(map(len, options), np.intp, len(options))
-        starts = np.cumsum(counts) - counts
+            return Choices([], [], np.zeros(0, np.intp), np.zeros(0))
+        probabilities, numbers, sizes = (
+            self.method.probabilities(passage),
+            passage.numbers,
+            lengths_of(options),
+        )
+        counts = sizes[numbers]
+        starts = first_places(counts)
         best = probabilities == np.repeat(np.maximum.reduceat(probabilities, starts), counts)
         places = np.flatnonzero(best)
-        firsts = places[np.searchsorted(places, starts)] - starts
-        return list(map(tuple.__getitem__, options, firsts.tolist())), probabilities
+        firsts = places[first_places(np.add.reduceat(best, starts, dtype=np.intp))] - starts
+        candidates = np.fromiter(chain.from_iterable(options), object, sizes.sum())
+        analyses = candidates[first_places(sizes)[numbers] + firsts]
+        return Choices(analyses.tolist(), objects(options)[numbers].tolist(), counts, probabilities)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         own, arrays = self.method.store()

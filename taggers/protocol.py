@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol, Self
 
 from ..storage import Array
-from .words import Word
+from .words import Passage, Word
 
 Stored = tuple[dict[str, Any], dict[str, Array]]  # what goes into a model file
 
@@ -24,6 +24,7 @@ class Settings:
     seed: int = 1
     options: Mapping[str, str] = field(default_factory=dict)  # the method's own
     unlabelled: Sequence[Sequence[Word]] = ()
+    without_trees: Sequence[Any] = ()  # for a parser: sentences that are only tagged
 
 
 class Method(Protocol):
@@ -37,5 +38,5 @@ class Method(Protocol):
 
     def store(self) -> Stored: ...
 
-    def probabilities(self, sentences: Sequence[Sequence[Word]]) -> Array:
-        """One for every candidate of every word, in order. Those of a word sum to one."""
+    def probabilities(self, passage: Passage) -> Array:
+        """One for every candidate of every token, in order. Those of a token sum to one."""

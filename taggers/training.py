@@ -10,6 +10,7 @@ from ..annotation import Analysis
 from ..corpora import GoldSentence
 from ..corpora.alignment import Agreement, agreement, splitting_files
 from ..corpora.conventions import learn_conventions
+from ..storage.arrays import cut
 from ..text import upper
 from .model import Tagger, method_class
 from .protocol import Example, Settings
@@ -81,7 +82,8 @@ def tag_gold(
     """The tagger's analyses of a corpus's own tokens."""
     tagged = []
     for start in range(0, len(sentences), _BATCH_SENTENCES):
-        words = vocabulary.words([s.tokens for s in sentences[start : start + _BATCH_SENTENCES]])
-        chosen = iter(tagger.choose(words)[0])
-        tagged += [[next(chosen) for _ in sentence] for sentence in words]
+        passage = vocabulary.passage(
+            [s.tokens for s in sentences[start : start + _BATCH_SENTENCES]]
+        )
+        tagged += cut(tagger.choose(passage).analyses, passage.lengths)
     return tagged

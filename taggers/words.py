@@ -1,11 +1,18 @@
 """Words with their candidates, worked out once for each distinct word."""
 
+from collections import defaultdict
 from collections.abc import Sequence
-from itertools import chain
-from typing import Any
+from itertools import chain, count
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
 
 from ..annotation import Analysis
 from ..fst import MAX_WORD_LENGTH, Analyzer
+from ..storage import Array
+from ..storage.arrays import cut, lengths_of, objects
+
+Item = TypeVar("Item")
 
 MAX_CACHED_WORDS = 60_000
 
@@ -21,6 +28,30 @@ class Word:
         self.features: Any = None
 
 
+class Passage(NamedTuple):
+    """Sentences as numbers, so that Python handles a word once, however often it recurs."""
+
+    words: list[Word]  # each once
+    numbers: Array  # of each token's word
+    lengths: list[int]  # of each sentence
+
+    @classmethod
+    def of(cls, sentences: Sequence[Sequence[Word]]) -> "Passage":
+        return cls(*_numbered(sentences))
+
+    def sentences(self) -> list[list[Word]]:
+        return cut(objects(self.words)[self.numbers].tolist(), self.lengths)
+
+
+def _numbered(sentences: Sequence[Sequence[Item]]) -> tuple[list[Item], Array, list[int]]:
+    seen: dict[Item, int] = defaultdict(count().__next__)
+    lengths = list(map(len, sentences))
+    numbers = np.fromiter(
+        map(seen.__getitem__, chain.from_iterable(sentences)), np.intp, sum(lengths)
+    )
+    return list(seen), numbers, lengths
+
+
 class Vocabulary:
     """A bounded cache. When it is full, the words met only in its older half are forgotten."""
 
@@ -30,19 +61,24 @@ class Vocabulary:
         self._older: dict[str, Word] = {}
 
     def words(self, sentences: Sequence[Sequence[str]]) -> list[list[Word]]:
+        return self.passage(sentences).sentences()
+
+    def passage(self, sentences: Sequence[Sequence[str]]) -> Passage:
+        texts, numbers, lengths = _numbered(sentences)
         # Other threads only ever add to or replace the dictionaries that this call holds.
         recent, older = self._recent, self._older
         if len(recent) > MAX_CACHED_WORDS // 2:
             recent, older = self._recent, self._older = {}, recent
-        unknown = []
-        for text in set(chain.from_iterable(sentences)).difference(recent):
-            if text in older:
-                recent[text] = older[text]
-            else:
-                unknown.append(text)
-        candidates = self.analyzer.analyze_many(unknown, guess=True)
-        recent.update(zip(unknown, map(Word, unknown, candidates), strict=True))
-        found = [list(map(recent.__getitem__, sentence)) for sentence in sentences]
-        if max(map(len, unknown), default=0) > MAX_WORD_LENGTH:  # too large to keep
-            self._recent = {k: v for k, v in recent.copy().items() if len(k) <= MAX_WORD_LENGTH}
-        return found
+        words = objects(list(map(recent.get, texts)))
+        absent = np.flatnonzero(~words.astype(bool))
+        missed = objects(texts)[absent]
+        found = objects(list(map(older.get, missed.tolist())))
+        new = ~found.astype(bool)
+        unknown = missed[new].tolist()
+        found[new] = objects(
+            list(map(Word, unknown, self.analyzer.analyze_many(unknown, guess=True)))
+        )
+        words[absent] = found
+        kept = lengths_of(missed) <= MAX_WORD_LENGTH
+        recent.update(zip(missed[kept].tolist(), found[kept].tolist(), strict=True))
+        return Passage(words.tolist(), numbers, lengths)

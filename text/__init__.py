@@ -3,12 +3,12 @@
 from .decoding import Source, read_lines, read_text
 from .letters import capitalize, fold, lower, normalize, to_ascii, upper, without_circumflex
 from .sentences import MAX_SENTENCE_TOKENS, split_sentences
-from .tokens import Span, tokenize
+from .tokens import Tokens, tokenize
 
 __all__ = [
     "MAX_SENTENCE_TOKENS",
     "Source",
-    "Span",
+    "Tokens",
     "capitalize",
     "fold",
     "lower",

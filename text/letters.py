@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from bisect import bisect
+from itertools import accumulate
 
 APOSTROPHES = "'’‘ʼ`´′＇"
 # Soft hyphen, zero-width space, joiners, direction marks and the byte-order mark.
@@ -9,7 +11,7 @@ INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 
 _CLEAN = str.maketrans(APOSTROPHES + "‐‑", "'" * len(APOSTROPHES) + "--", INVISIBLE)
 _CIRCUMFLEX = re.compile("[âîûÂÎÛ]")
-_TURKISH = re.compile("[-.,'0-9A-Za-zÇĞİÖŞÜçğıöşü]*")  # text that is surely normal
+_DOUBTFUL = re.compile("[^-.,'0-9A-Za-zÇĞİÖŞÜçğıöşüâîû]")  # text without these is surely normal
 _NO_CIRCUMFLEX = str.maketrans("âîûÂÎÛ", "aiuAİU")
 _ASCII = str.maketrans("çğıöşüâîûÇĞİÖŞÜÂÎÛ", "cgiosuaiuCGIOSUAIU")
 
@@ -29,7 +31,7 @@ def capitalize(text: str) -> str:
 
 def normalize(word: str) -> str:
     """Composed letters, one kind of apostrophe and hyphen, nothing invisible."""
-    if _TURKISH.fullmatch(word):
+    if not _DOUBTFUL.search(word):
         return word
     if not word.strip(APOSTROPHES):  # a quotation mark stays what it is
         return word
@@ -39,10 +41,12 @@ def normalize(word: str) -> str:
 
 def normalize_all(words: list[str]) -> list[str]:
     """Each word stripped and normalised."""
-    return [
-        w if plain else normalize(w.strip())
-        for w, plain in zip(words, map(_TURKISH.fullmatch, words), strict=True)
-    ]
+    cleaned = list(words)
+    places = [found.start() for found in _DOUBTFUL.finditer("".join(words))]
+    ends = list(accumulate(map(len, words))) if places else []
+    for index in {bisect(ends, place) for place in places}:
+        cleaned[index] = normalize(words[index].strip())
+    return cleaned
 
 
 def without_circumflex(text: str) -> str:

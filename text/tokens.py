@@ -1,13 +1,32 @@
 """Cutting text into tokens. Every visible character lands in exactly one."""
 
 import re
+from collections.abc import Sequence
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from .letters import APOSTROPHES, INVISIBLE, lower, normalize
 from .wordlists import wordlist
 
 Span = tuple[int, int]
+
+
+class Tokens(NamedTuple):
+    """A run of tokens, and where each ends in its text."""
+
+    forms: list[str]
+    ends: list[int]
+
+    @classmethod
+    def at(cls, text: str, spans: Sequence[Span]) -> "Tokens":
+        return cls([text[start:end] for start, end in spans], [end for _, end in spans])
+
+    def start(self, index: int = 0) -> int:
+        return self.ends[index] - len(self.forms[index])
+
+    def part(self, first: int, last: int | None) -> "Tokens":
+        return Tokens(self.forms[first:last], self.ends[first:last])
+
 
 _HIDDEN = f"[{INVISIBLE}]"
 _WORD = rf"[\p{{L}}\p{{N}}][\p{{L}}\p{{N}}\p{{M}}]*+(?:{_HIDDEN}++[\p{{L}}\p{{N}}\p{{M}}]++)*+"
@@ -39,6 +58,12 @@ _TOKEN = "|".join(
         rf"[^\s\x1c-\x1f{INVISIBLE}](?:\p{{M}}|\p{{EMod}}|\u200d\p{{ExtPict}})*+",
     ]
 )
+_MARKS = ".,;:!?"
+# A short cut: `_TOKEN` makes the same pieces of these, five times more slowly.
+_ORDINARY = re.compile(
+    r"""(["“(]?)({0}(?:['’]{0})?)(["”)]?)([.,;:!?]?)""".format("[A-Za-zÇĞİÖŞÜçğıöşü]+")
+)
+_APOSTROPHES = tuple(APOSTROPHES)
 _LONGEST_REMEMBERED = 40
 _LONGEST_ABBREVIATION = 7  # in the word lists, or as a Roman numeral
 _ROMAN = re.compile(r"(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})")
@@ -52,63 +77,71 @@ def compiled(pattern: str) -> Any:
     return regex.compile(pattern)
 
 
-def tokenize(text: str, start: int = 0, end: int | None = None) -> list[Span]:
-    """The spans of the tokens of `text[start:end]`."""
-    spans: list[Span] = []
-    stops = []
-    find = text.find
+def tokenize(text: str, start: int = 0, end: int | None = None) -> Tokens:
+    """The tokens of `text[start:end]`."""
+    forms: list[str] = []
     # No token holds a space, and most of what stands between spaces is a word or was seen before.
     for run in text[start:end].split():
-        begin = find(run, start)
-        start = begin + len(run)
         if run.isalpha():
-            spans.append((begin, start))
-            continue
-        for first, last in (_remembered if len(run) < _LONGEST_REMEMBERED else _pieces)(run):
-            if last - first == 1 and first and run[first] == ".":
-                stops.append(len(spans))
-            spans.append((begin + first, begin + last))
-    kept = [
-        (index, stop) for index in stops if (stop := _end_with_full_stop(text, spans, index, end))
-    ]
-    return _merged(spans, dict(kept)) if kept else spans
+            forms.append(run)
+        elif run[-1] in _MARKS and (word := run[:-1]).isalpha():
+            forms += word, run[-1]
+        else:
+            forms += _remembered(run) if len(run) < _LONGEST_REMEMBERED else _pieces(run)
+    find = text.find
+    ends = [start := find(form, start) + len(form) for form in forms]
+    tokens, kept, index = Tokens(forms, ends), {}, -1
+    for _ in range(forms.count(".")):
+        index = forms.index(".", index + 1)
+        if index and ends[index - 1] + 1 == ends[index] and _may_keep_full_stop(forms[index - 1]):
+            kept[index] = _end_with_full_stop(text, tokens, index, end)
+    return _merged(text, tokens, kept) if any(kept.values()) else tokens
 
 
-def _pieces(run: str) -> list[Span]:
-    if run[:-1].isalpha() and run[-1] in ".,;:!?":
-        return [(0, len(run) - 1), (len(run) - 1, len(run))]
-    return [found.span() for found in compiled(_TOKEN).finditer(run)]
+def _pieces(run: str) -> list[str]:
+    if found := _ORDINARY.fullmatch(run):
+        return list(filter(None, found.groups()))
+    return compiled(_TOKEN).findall(run)  # type: ignore[no-any-return]
 
 
 _remembered = lru_cache(1 << 14)(_pieces)
 
 
-def _end_with_full_stop(text: str, spans: list[Span], index: int, end: int | None) -> int:
-    """Where the token before this stop ends if it takes the stop in, as Ltd.'nin does; or 0."""
-    (first, last), (begin, stop) = spans[index - 1 : index + 1]
-    word = text[first:last]
-    if last != begin or (word.isalpha() and len(word) > _LONGEST_ABBREVIATION):
-        return 0
-    suffix = (
-        compiled(_SUFFIX).match(text, stop, end)
-        if text.startswith(tuple(APOSTROPHES), stop)
-        else None
+def _may_keep_full_stop(word: str) -> bool:
+    """A quick way to rule out most words."""
+    if len(word) == 1 or not word.isalpha():
+        return True
+    return len(word) <= _LONGEST_ABBREVIATION and (
+        lower(word) in _abbreviations() or not word.strip("IVX")
     )
-    before = [normalize(text[a:b]) for a, b in spans[max(0, index - 2) : index]]
-    after = [normalize(text[a:b]) for a, b in spans[index + 1 : index + 3]]
+
+
+@cache
+def _abbreviations() -> frozenset[str]:
+    return wordlist("abbreviations") | wordlist("final abbreviations")
+
+
+def _end_with_full_stop(text: str, tokens: Tokens, index: int, end: int | None) -> int:
+    """Where the token before this stop ends if it takes the stop in, as Ltd.'nin does; or 0."""
+    forms, stop = tokens.forms, tokens.ends[index]
+    suffix = (
+        compiled(_SUFFIX).match(text, stop, end) if text.startswith(_APOSTROPHES, stop) else None
+    )
+    before = list(map(normalize, forms[max(0, index - 2) : index]))
+    after = list(map(normalize, forms[index + 1 : index + 3]))
     if not _keeps_full_stop(before, after, suffixed=suffix is not None):
         return 0
     return suffix.end() if suffix else stop
 
 
-def _merged(spans: list[Span], ends: dict[int, int]) -> list[Span]:
-    merged: list[Span] = []
-    for index, (begin, stop) in enumerate(spans):
-        if index in ends or (merged and begin < merged[-1][1]):
-            merged[-1] = (merged[-1][0], max(merged[-1][1], ends.get(index, stop)))
+def _merged(text: str, tokens: Tokens, kept: dict[int, int]) -> Tokens:
+    spans: list[Span] = []
+    for index, (form, end) in enumerate(zip(*tokens, strict=True)):
+        if kept.get(index) or (spans and end - len(form) < spans[-1][1]):
+            spans[-1] = (spans[-1][0], max(spans[-1][1], kept.get(index) or end))
         else:
-            merged.append((begin, stop))
-    return merged
+            spans.append((end - len(form), end))
+    return Tokens.at(text, spans)
 
 
 def _keeps_full_stop(before: list[str], after: list[str], suffixed: bool) -> bool:

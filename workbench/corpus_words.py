@@ -19,7 +19,7 @@ def count_words(paths: Iterable[str], encoding: str | None = None) -> Counter[st
                 )
         except CekimError:  # not a labelled corpus; if it is not text either, reading it says so
             for line in read_lines(path, encoding):
-                counts.update(line[start:end] for start, end in tokenize(line))
+                counts.update(tokenize(line).forms)
     words: Counter[str] = Counter()
     for token, count in counts.items():
         words[normalize(token)] += count

@@ -101,7 +101,7 @@ def _possible_entries(tables: Tables, letters: str, spellings: list[str]) -> Ite
         if tables.network.has_ending(letters[end:]):
             for last in tables.roots.phonology.underlying(letters[end - 1]):
                 root = letters[: end - 1] + last
-                yield from (entry for _, entry in tables.roots.guesses(root))
+                yield from tables.roots.guesses(root)
                 yield from [Entry(root, "Verb")] if tables.roots.syllables(root) else []
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,6 +17,13 @@ LONGEST_SUFFIX = 10  # letters of six bits each fit one machine word
 LETTER_BITS = 6
 SLOTS = 1 << LETTER_BITS  # slot 0 is the end of the word
 MAX_ANALYSES = 256
+
+
+class _Step(NamedTuple):
+    morphs: tuple[Morph, ...]
+    tags: str
+    surface: str
+    spoken: bool
 
 
 def letter_codes(morphs: Sequence[Morph]) -> dict[str, int]:
@@ -63,7 +71,7 @@ class Network:
         while agenda:
             state, done, path = agenda.pop()
             for step, target in self.arcs_from(state):
-                piece = self.ending((step,))
+                piece = self._step(step)
                 if piece.spoken or not tags.startswith(piece.tags, done):
                     continue
                 if target == DEAD:
@@ -81,15 +89,21 @@ class Network:
 
     def _ending(self, path: Path) -> Ending:
         morphs: tuple[Morph, ...] = ()
-        tags = ""
-        for own_morphs, own_tags in map(self._step, path):
-            morphs += own_morphs
-            tags += own_tags
-        return Ending(morphs, tags, path)
+        tags = surface = ""
+        for step in map(self._step, path):
+            morphs += step.morphs
+            tags += step.tags
+            surface += step.surface
+        return Ending(morphs, tags, surface, path)
 
-    def _read_step(self, step: int) -> tuple[tuple[Morph, ...], str]:
+    def _read_step(self, step: int) -> _Step:
         morphs = tuple([self.morphs[n] for n in self.steps[step].tolist() if n != DEAD])
-        return morphs, "".join([morph.tags for morph in morphs])
+        tags, surface, spoken = "", "", False
+        for morph in morphs:
+            tags += morph.tags
+            surface += morph.surface
+            spoken |= "spoken" in morph.flags
+        return _Step(morphs, tags, surface, spoken)
 
     def _endings(self, state: int, tail: str, lenient: bool = False) -> tuple[Ending, ...]:
         """The endings that spell `tail`. If lenient, spoken ones too, and `tail` is in ASCII."""
@@ -114,9 +128,9 @@ class Network:
             slots = [n for x, n in self.codes.items() if self.codes.get(to_ascii(x)) == code]
         found = []
         for slot in slots:
-            start, end = self.offsets[state * SLOTS + slot : state * SLOTS + slot + 2]
+            start, end = self.offsets[state * SLOTS + slot : state * SLOTS + slot + 2].tolist()
             for step, target in self.arcs[start:end].tolist():
-                piece = self.ending((step,))
+                piece = self._step(step)
                 if lenient or not piece.spoken:
                     found.append(
                         (to_ascii(piece.surface) if lenient else piece.surface, step, target)

@@ -1,7 +1,8 @@
 """Running lexical symbols through the compiled two-level rules."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 
 from ...storage import Array
 
@@ -30,19 +31,17 @@ class Phonology:
             letter: [above for above, below in pairs if below == letter and above in self.letters]
             for letter in self.letters
         }
-        self._choices: dict[tuple[int, str], list[Spelling]] = {}
+        self._pairs_of: dict[str, list[tuple[int, str]]] = {}
+        for number, (lexical, surface) in enumerate(pairs):
+            self._pairs_of.setdefault(lexical, []).append((number, surface))
+        self.choices: Callable[[int, str], list[Spelling]] = lru_cache(1 << 16)(self._choices)
 
-    def choices(self, state: int, symbol: str) -> list[Spelling]:
-        found = self._choices.get((state, symbol))
-        if found is None:
-            found = self._choices[state, symbol] = [
-                (surface, target)
-                for (lexical, surface), target in zip(
-                    self.pairs, self.moves[state].tolist(), strict=True
-                )
-                if lexical == symbol and target != DEAD
-            ]
-        return found
+    def _choices(self, state: int, symbol: str) -> list[Spelling]:
+        return [
+            (surface, target)
+            for number, surface in self._pairs_of.get(symbol, ())
+            if (target := self.moves.item(state, number)) != DEAD
+        ]
 
     def extend(self, spellings: list[Spelling], symbols: Iterable[str]) -> list[Spelling]:
         """Every way to go on. What follows later may still rule some of them out."""

@@ -21,7 +21,7 @@ class Readings:
 
     def number(self, digits: str) -> str:
         """The last word of a number."""
-        plain = "".join(str(unicodedata.decimal(digit)) for digit in digits)
+        plain = digits if digits.isascii() else "".join(str(unicodedata.decimal(x)) for x in digits)
         return next((word for end, word in self._numbers if end.search(plain)), "")
 
     def as_word(self, text: str) -> str:

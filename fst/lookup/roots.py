@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from ...annotation import Stem
@@ -26,6 +27,24 @@ class Property(NamedTuple):
     meaning: str
 
 
+class Guess(NamedTuple):
+    rank: int
+    last: str  # the root's last letter
+    pos: str
+    properties: Properties
+    pattern: re.Pattern[str]  # that the root must match
+
+
+@lru_cache(1 << 10)
+def _with_default(properties: Properties, default: str, unless: Properties) -> Properties:
+    given = {name.partition("=")[0] for name in properties}
+    return (
+        (*properties, default)
+        if given.isdisjoint((default.partition("=")[0], *unless))
+        else properties
+    )
+
+
 class Roots:
     def __init__(
         self, lines: Mapping[str, list[Any]], phonology: Phonology, entries: Array
@@ -39,12 +58,14 @@ class Roots:
         self._spellings = lru_cache(1 << 12)(self._spell)
         self._states = lru_cache(1 << 14)(self._entry_states)
         self.states_after = lru_cache(1 << 14)(self._states_after)
-        self.any_noun = cache(self._any_noun)
-        self._defaults = [
-            (pos, name, _compiled(pattern), unless.split())
-            for pos, name, pattern, unless in lines["DEFAULT"]
-        ]
-        self.guessed_kinds = [
+        self._defaults: dict[str, list[tuple[str, re.Pattern[str], tuple[str, ...]]]] = {}
+        for pos, name, pattern, unless in lines["DEFAULT"]:
+            self._defaults.setdefault(pos, []).append(
+                (name, _compiled(pattern), tuple(unless.split()))
+            )
+        self._unchanged = lru_cache(1 << 15)(self._state_if_unchanged)
+        self.guessable = lru_cache(1 << 8)(self._guessable)
+        self._guessed = [
             (pos, tuple(names.split()), _compiled(pattern))
             for pos, names, pattern in lines["GUESS"]
         ]
@@ -55,11 +76,9 @@ class Roots:
         return self.with_defaults(entry.root, entry.pos, entry.properties)
 
     def with_defaults(self, root: str, pos: str, properties: Properties) -> Properties:
-        for own, default, pattern, unless in self._defaults:
-            if own == pos and pattern.search(root):
-                given = {name.partition("=")[0] for name in properties}
-                if given.isdisjoint((default.partition("=")[0], *unless)):
-                    properties = (*properties, default)
+        for default, pattern, unless in self._defaults.get(pos, ()):
+            if pattern.search(root):
+                properties = _with_default(properties, default, unless)
         return properties
 
     def stems(self, entry: Entry, guessed: bool = False) -> list[Stem]:
@@ -77,7 +96,7 @@ class Roots:
                     states.setdefault(surface, []).extend(
                         self._states(entry.pos, properties, state)
                     )
-        stress = next((int(each[-1]) for each in properties if each.startswith("stress=")), 0)
+        stresses = [int(each[-1]) for each in properties if each.startswith("stress=")]
         reading = entry.pronunciation.partition(" ")[0]
         name = "proper" in properties
         apostrophe = "abbreviation" in properties or not written[-1].isalpha()
@@ -90,7 +109,7 @@ class Roots:
                 apostrophe,
                 guessed,
                 reading or surface * (variant != surface),
-                stress,
+                stresses[0] if stresses else 0,
             )
             for surface, found in states.items()
             if found and surface
@@ -138,19 +157,28 @@ class Roots:
         ]
         return sorted({*tested, *(p.name for p in self.properties if not p.name.endswith("*"))})
 
-    def guesses(self, root: str) -> Iterator[tuple[int, Entry]]:
-        """The entries that an unknown root might have, each with its rank."""
-        for rank, (pos, properties, pattern) in enumerate(self.guessed_kinds):
-            if pattern.search(root):
-                yield rank, Entry(root, pos, properties)
+    def guesses(self, root: str) -> list[Entry]:
+        """The entries that an unknown root might have, likeliest first."""
+        return [
+            Entry(root, pos, own) for pos, own, pattern in self._guessed if pattern.search(root)
+        ]
+
+    def _guessable(self, letter: str) -> list[Guess]:
+        """What an unknown root might be whose last letter is written as this one."""
+        return [
+            Guess(rank, last, pos, properties, pattern)
+            for last in self.phonology.underlying(letter)
+            for rank, (pos, properties, pattern) in enumerate(self._guessed)
+            if last == letter or properties or pos == "Verb"
+        ]
 
     def states_along(self, letters: str) -> list[int]:
         """The rules' state before each letter, if none of the letters before it changes."""
-        states = [self.phonology.choices(0, EDGE)[0][1]]
-        for letter in self.readings.as_letters(letters):
-            onward = self.phonology.choices(states[-1], letter)
-            states.append(next((state for spelt, state in onward if spelt == letter), states[-1]))
-        return states
+        first = self.phonology.choices(0, EDGE)[0][1]
+        return list(accumulate(self.readings.as_letters(letters), self._unchanged, initial=first))
+
+    def _state_if_unchanged(self, state: int, letter: str) -> int:
+        return dict(reversed(self.phonology.choices(state, letter))).get(letter, state)
 
     def _states_after(
         self, state: int, last: str, letter: str, pos: str, properties: Properties
@@ -165,9 +193,6 @@ class Roots:
             if spelt == letter
             for each in self._states(pos, properties, end)
         )
-
-    def _any_noun(self, properties: Properties) -> Stem:
-        return self.stems(Entry(self.readings.any_syllable[0], "Noun", properties), guessed=True)[0]
 
     def syllables(self, sound: str) -> list[int]:
         """Where the vowel of each syllable ends."""

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...annotation import Stem
 from ...storage import Array
+from ...storage.arrays import objects
 from ...text import to_ascii
 
 Kind = tuple[str, tuple[int, ...], bool, bool, int]  # pos, states, name, apostrophe, stress
@@ -68,6 +69,7 @@ class StemTable:
             for start in (verb[:end] for end in range(1, len(verb))):
                 self._verbs_after[start] = (*self._verbs_after.get(start, ()), verb)
         self.stem = lru_cache(None)(self._make)
+        self._made, self._is_made = np.empty(len(roots), object), np.zeros(len(roots), bool)
 
     @classmethod
     def from_rows(cls, rows: Iterable[Row], verbs: Iterable[str] = ()) -> "StemTable":
@@ -99,6 +101,13 @@ class StemTable:
         sound, verbs = self.sounds.get(row, ""), self._verbs_after.get(surface, ())
         fields = self.roots[row], surface, states, name, apostrophe, False, sound, stress, verbs
         return tuple.__new__(Stem, fields)
+
+    def at(self, rows: Array) -> Array:
+        """The stems of many rows, as an array of objects."""
+        new = np.flatnonzero(np.bincount(rows[~self._is_made[rows]]))
+        self._made[new] = objects(list(map(self._make, new.tolist())))
+        self._is_made[new] = True
+        return self._made[rows]
 
     def spelt(self, surface: str) -> list[Stem]:
         return [self.stem(row) for row in self._by_surface.rows(surface)]

@@ -13,15 +13,17 @@ from .dictionary import attach, by_letters
 COMMON, PROPER = "+Noun", "+Noun+Prop"
 
 
-def lookup(tables: Tables, word: str) -> list[Analysis]:
+def lookup(tables: Tables, word: str, walked: list[Analysis] | None = None) -> list[Analysis]:
+    """`walked` are the readings of the word's letters, if they are at hand."""
     base, _, tail = word.rpartition("'")
     if not base or not tail:
         return []
     tail = lower(tail)
     found = []
-    for spelling in (base, without_circumflex(base), base.replace("I", "i")):
-        letters = lower(spelling)
-        found = [a for a in by_letters(tables, word, letters + tail) if _has_cut(a, len(tail))]
+    for spelling in dict.fromkeys((base, without_circumflex(base), base.replace("I", "i"))):
+        if walked is None or spelling != base:
+            walked = by_letters(tables, word, lower(spelling) + tail)
+        found = [a for a in walked if _has_cut(a, len(tail))]
         if found:
             break
     if not base[0].isupper():
@@ -31,7 +33,10 @@ def lookup(tables: Tables, word: str) -> list[Analysis]:
     if not whole and _is_common_root(tables, base):
         # As a name, the root keeps its spelling before a vowel: Ocak'a.
         whole = attach(tables, word, name_stems(tables, base), tail)
-    names = [as_proper_noun(a) for a in found if a not in marked and can_be_name(a, len(tail))]
+    notations = set(map(str, marked))
+    names = [
+        as_proper_noun(a) for a in found if str(a) not in notations and can_be_name(a, len(tail))
+    ]
     return [*whole, *marked, *names] or found
 
 
@@ -76,4 +81,4 @@ def as_proper_noun(analysis: Analysis) -> Analysis:
 @lru_cache(1 << 12)
 def _as_proper(ending: Ending) -> Ending:
     morphs = (ending.morphs[0]._replace(tags=PROPER), *ending.morphs[1:])
-    return Ending(morphs, PROPER + ending.tags.removeprefix(COMMON), ending.path)
+    return Ending(morphs, PROPER + ending.tags.removeprefix(COMMON), ending.surface, ending.path)

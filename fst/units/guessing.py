@@ -10,6 +10,8 @@ from ...annotation.analysis import ending_of
 from ...errors import CekimError
 from ...lexicon import Entry
 from ...text import capitalize, lower
+from ..lookup.network import Network
+from ..lookup.roots import Roots
 from ..lookup.tables import Tables
 from .apostrophes import as_proper_noun, can_be_name
 from .dictionary import attach
@@ -49,7 +51,7 @@ def as_institution(tables: Tables, word: str, known: list[Analysis]) -> list[Ana
     return [
         as_proper_noun(analysis)
         for lemma in dict.fromkeys(a.lemma for a in known if a.lemma != a.root)
-        for _, entry in tables.roots.guesses(lower(lemma))
+        for entry in tables.roots.guesses(lower(lemma))
         for stem in tables.roots.stems(entry, guessed=True)
         if letters.startswith(stem.surface)
         for analysis in attach(tables, word, [stem], letters[len(stem.surface) :])
@@ -66,11 +68,17 @@ def _unsuffixed(
     tables: Tables, word: str, root: str, properties: tuple[str, ...]
 ) -> list[Analysis]:
     """With no suffix the root's sound does not matter, so one stem serves for all."""
-    model = tables.roots.any_noun(properties)
+    model, ending = _bare_noun(tables.roots, tables.network, properties)
     stem = Stem(root, lower(word), model.states, model.name, model.apostrophe, True)
+    return [Analysis(word, stem, ending)]
+
+
+@lru_cache(1 << 4)
+def _bare_noun(roots: Roots, network: Network, properties: tuple[str, ...]) -> tuple[Stem, Ending]:
+    model = roots.stems(Entry(roots.readings.any_syllable[0], "Noun", properties), guessed=True)[0]
     for state in model.states:
-        for ending in tables.network.endings(state, ""):
-            return [Analysis(word, stem, ending)]
+        for ending in network.endings(state, ""):
+            return model, ending
     raise CekimError(f"the grammar gives a noun with the properties {' '.join(properties)} no form")
 
 
@@ -79,7 +87,7 @@ def guess(tables: Tables, word: str) -> list[Analysis]:
     capital, letters = word[0].isupper(), lower(word)
     if not word.isalpha():
         return as_name(tables, word) if capital or "'" in word else as_whole(tables, word)
-    ranked = list(_readings(tables, word, letters))
+    ranked = _readings(tables, word, letters)
     # A known name typed without its capital.
     for stem in tables.stems.beginning(letters, shortest=_SHORTEST_ROOT + 1):
         for each in attach(tables, word, [stem], letters[len(stem.surface) :]):
@@ -88,38 +96,42 @@ def guess(tables: Tables, word: str) -> list[Analysis]:
                 (_cost(ending) - 2, stem.root + ending.tags, stem._replace(guessed=True), ending)
             )
     ranked.sort(key=itemgetter(0, 1))
-    distinct = {notation: (stem, ending) for _, notation, stem, ending in ranked}
-    best = [Analysis(word, *each) for each in islice(distinct.values(), MAX_GUESSES)]
-    if capital:
-        return [*as_name(tables, word), *best][:MAX_GUESSES]
-    return [*best[: MAX_GUESSES - 1], *as_whole(tables, word)]
+    distinct = dict(zip(map(itemgetter(1), ranked), ranked, strict=True)).values()
+    best = [
+        Analysis(word, stem, ending) for _, _, stem, ending in islice(distinct, MAX_GUESSES - 1)
+    ]
+    return (
+        [*as_name(tables, word), *best][:MAX_GUESSES]
+        if capital
+        else [*best, *as_whole(tables, word)]
+    )
 
 
-def _readings(tables: Tables, word: str, letters: str) -> Iterator[tuple[float, str, Stem, Ending]]:
+def _readings(tables: Tables, word: str, letters: str) -> list[tuple[float, str, Stem, Ending]]:
     """The rules' state after each letter is worked out once, and serves every root that long."""
     roots, network = tables.roots, tables.network
     states, named = roots.states_along(letters), word[0].isupper()
+    found = []
     for end in range(max(_SHORTEST_ROOT, len(letters) - _LONGEST_ENDING), len(letters) + 1):
-        surface, tail = letters[:end], letters[end:]
+        tail = letters[end:]
         if not network.has_ending(tail):
             continue
-        before, letter = states[end - 1], surface[-1]
-        kinds: list[tuple[int, str, str, tuple[str, ...], str]]
-        kinds = [(0, capitalize(word[:end]), "Noun", ("proper",), letter)] * (named and bool(tail))
-        for last in roots.phonology.underlying(letter):
-            root = surface[:-1] + last
-            for rank, (pos, properties, pattern) in enumerate(roots.guessed_kinds):
-                if (last == letter or properties or pos == "Verb") and pattern.search(root):
-                    kinds.append(
-                        (rank, root, pos, roots.with_defaults(root, pos, properties), last)
-                    )
+        before, start, letter = states[end - 1], letters[: end - 1], letters[end - 1]
+        kinds = [
+            (rank, root, pos, roots.with_defaults(root, pos, properties), last)
+            for rank, last, pos, properties, pattern in roots.guessable(letter)
+            if pattern.search(root := start + last)
+        ]
+        if named and tail:
+            kinds.insert(0, (0, capitalize(word[:end]), "Noun", ("proper",), letter))
         for rank, root, pos, properties, last in kinds:
             entries = roots.states_after(before, last, letter, pos, properties)
             for state in entries:
                 if endings := network.endings(state, tail):
-                    stem = Stem(root, surface, entries, "proper" in properties, False, True)
+                    stem = Stem(root, start + letter, entries, "proper" in properties, False, True)
                     for ending in endings:
-                        yield rank / 4 + _cost(ending), root + ending.tags, stem, ending
+                        found.append((rank / 4 + _cost(ending), root + ending.tags, stem, ending))
+    return found
 
 
 @lru_cache(1 << 12)

@@ -1,9 +1,11 @@
 """Numbers in digits. Their suffixes follow the last word of the number as it is read."""
 
 import re
+from functools import lru_cache
 
 from ...annotation import Stem
 from ...lexicon import Entry
+from ..lookup.roots import Roots
 from ..lookup.tables import Tables
 
 _NUMBER = r"\d+(?:[.,]\d+)*"
@@ -39,11 +41,17 @@ def stems(tables: Tables, base: str) -> list[Stem]:
             if _CLOCK.fullmatch(base):
                 kinds.append(("Noun", ("paradigm=time",)))
             return [
-                stem._replace(surface=base, apostrophe=True)
+                Stem(root, base, stem.states, stem.name, True, False, stem.sound, stem.stress)
                 for kind in kinds
-                for stem in tables.roots.stems(Entry(root, *kind, sounds))
+                for stem in _read_as(tables.roots, *kind, sounds)
             ]
     return []
+
+
+@lru_cache(1 << 10)
+def _read_as(roots: Roots, pos: str, properties: tuple[str, ...], sounds: str) -> list[Stem]:
+    """Only the sound of a number bears on its suffixes, so any digit can stand for it."""
+    return roots.stems(Entry("0", pos, properties, sounds))
 
 
 def _sounds(tables: Tables, root: str, ordinal: bool) -> str:

@@ -1,18 +1,20 @@
 """What the network sees of each word and each inflectional group, as numbers."""
 
-from array import array
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
-from itertools import repeat
+from functools import cache, lru_cache
+from itertools import chain, compress, count, repeat
+from operator import add, not_
 from typing import NamedTuple
 
 import numpy as np
 
 from ...annotation import Analysis, Ending
 from ...annotation.analysis import ending_of
+from ...annotation.notation import Tags, tag_groups
 from ...fst import MAX_WORD_LENGTH
 from ...storage import Array
+from ...storage.arrays import cut, first_places, lengths_of, spread
 from ...text import lower
 from ..protocol import Tagged
 
@@ -37,30 +39,46 @@ class Batch(NamedTuple):
     unit_groups: Array  # which group of that word it is
 
 
-def word_features(analysis: Analysis, options: Sequence[Analysis]) -> list[str]:
-    """Those that its ending does not settle."""
-    word = analysis.word
-    form = lower(word)
-    shape = "A" if word.isupper() else "Aa" if word[0].isupper() else word[0].isdigit()
-    rivals = sorted(set(map(_label, map(ending_of, options))))
+def word_features(
+    analyses: Sequence[Analysis], options: Iterable[Sequence[Analysis]]
+) -> list[list[str]]:
+    """A column for each feature that a word's ending does not settle."""
+    words = [analysis.word for analysis in analyses]
+    forms = list(map(lower, words))
     return [
-        f"form {form[:30]}",
-        f"lemma {lower(analysis.lemma)[:30]}",
-        f"start {form[:4]}",
-        f"end {form[-3:]}",
-        f"tail {form[-2:]}",
-        f"shape {shape} {analysis.guessed} {chr(39) in word}",
-        f"rivals {' '.join(rivals)}",
+        [f"form {form[:30]}" for form in forms],
+        [f"lemma {lower(analysis.lemma)[:30]}" for analysis in analyses],
+        [f"start {form[:4]}" for form in forms],
+        [f"end {form[-3:]}" for form in forms],
+        [f"tail {form[-2:]}" for form in forms],
+        [
+            _shape(
+                "A" if w.isupper() else "Aa" if w[0].isupper() else w[0].isdigit(),
+                a.guessed,
+                "'" in w,
+            )
+            for w, a in zip(words, analyses, strict=True)
+        ],
+        [_rivals(frozenset(map(_label, map(ending_of, each)))) for each in options],
     ]
+
+
+@cache
+def _shape(case: str | bool, guessed: bool, apostrophe: bool) -> str:
+    return f"shape {case} {guessed} {apostrophe}"
+
+
+@lru_cache(1 << 12)
+def _rivals(labels: frozenset[str]) -> str:
+    return f"rivals {' '.join(sorted(labels))}"
 
 
 @lru_cache(1 << 15)
 def _label(ending: Ending) -> str:
-    return ending.groups[-1][0] + ending.groups[-1][-1]
+    return ending.pos + ending.tags.rpartition("+")[2]
 
 
-def _ending_features(ending: Ending) -> list[str]:
-    groups = ending.groups
+def _ending_features(groups: Sequence[Tags]) -> list[str]:
     last = groups[-1]
     previous = groups[-2] if len(groups) > 1 else ("",)
     inflections = [tag for group in groups for tag in group]
@@ -79,88 +97,106 @@ def _ending_features(ending: Ending) -> list[str]:
     ]
 
 
-def group_features(ending: Ending) -> list[list[str]]:
-    groups = ending.groups
-    following = [*(" ".join(group[:2]) for group in groups[1:]), ""]
+def group_features(groups: Sequence[Tags]) -> list[str]:
+    """Two for each group."""
+    names = [" ".join(group[:2]) for group in groups]
     return [
-        [f"group {' '.join(group[:2])}", f"before {group[0]} {after}"]
-        for group, after in zip(groups, following, strict=True)
+        feature
+        for group, name, after in zip(groups, names, [*names[1:], ""], strict=True)
+        for feature in (f"group {name}", f"before {group[0]} {after}")
     ]
 
 
 def collect_features(sentences: Iterable[Tagged]) -> list[str]:
     counts: Counter[str] = Counter()
     for sentence in sentences:
-        for analysis, options in zip(*sentence, strict=True):
-            counts.update(
-                [*word_features(analysis, options), *_ending_features(ending_of(analysis))]
-            )
-            counts.update(name for row in group_features(ending_of(analysis)) for name in row)
-    return sorted(name for name, count in counts.items() if count >= _RAREST and "\n" not in name)
+        counts.update(chain.from_iterable(word_features(*sentence)))
+        for groups in (ending_of(analysis).groups for analysis in sentence.analyses):
+            counts.update([*_ending_features(groups), *group_features(groups)])
+    return sorted(name for name, times in counts.items() if times >= _RAREST and "\n" not in name)
 
 
 class Encoder:
     def __init__(self, features: Sequence[str]) -> None:
         self.features = features
         self._numbers = {name: number for number, name in enumerate(features, ROOT + 1)}
-        # By the identity of an analysis, which the row keeps alive. Hashing one is slow.
-        self._rows: dict[int, tuple[bytes, bytes, Analysis]] = {}
-        self._ending_rows = lru_cache(1 << 14)(self._pack_ending)
+        # By the identity of an analysis, which is kept alive beside its row. Hashing one is slow.
+        self._cache: tuple[dict[int, bytes], list[Analysis]] = {}, []
+        self._ending_row = lru_cache(1 << 14)(self._pack_ending)
 
-    def _row(
-        self, analysis: Analysis, options: Sequence[Analysis]
-    ) -> tuple[bytes, bytes, Analysis]:
-        row = self._rows.get(id(analysis))
-        if row is None:
-            if len(self._rows) > _MAX_CACHED_WORDS:
-                self._rows = {}
-            ending, groups = self._ending_rows(ending_of(analysis))
-            row = self._packed(word_features(analysis, options)) + ending, groups, analysis
-            if len(analysis.word) <= MAX_WORD_LENGTH:
-                self._rows[id(analysis)] = row
-        return row
+    def _rows(self, sentences: Sequence[Tagged]) -> list[bytes]:
+        """For each word, its own features and then those of its groups."""
+        # Other threads only ever add to or replace the cache that this call holds.
+        if len(self._cache[1]) > _MAX_CACHED_WORDS:
+            self._cache = {}, []
+        known, alive = self._cache
+        analyses, options = (
+            list(chain.from_iterable(each)) for each in zip(*sentences, strict=True)
+        )
+        keys = list(map(id, analyses))
+        missing = compress(count(), map(not_, map(known.__contains__, keys)))
+        places = {keys[place]: place for place in missing}
+        if not places:
+            return list(map(known.__getitem__, keys))
+        new = [analyses[place] for place in places.values()]
+        columns = word_features(new, map(options.__getitem__, places.values()))
+        numbers = self._numbered(chain.from_iterable(columns)).reshape(len(columns), -1).T
+        own = cut(numbers.tobytes(), [numbers[0].nbytes] * len(new))
+        alive += new
+        endings = map(self._ending_row, [ending_of(analysis).tags for analysis in new])
+        known.update(zip(places, map(add, own, endings), strict=True))
+        if max(len(analysis.word) for analysis in new) > MAX_WORD_LENGTH:  # too large to keep
+            self._cache = {}, []
+        return list(map(known.__getitem__, keys))
 
-    def _pack_ending(self, ending: Ending) -> tuple[bytes, bytes]:
-        groups = [name for each in group_features(ending) for name in each]
-        return self._packed(_ending_features(ending)), self._packed(groups)
+    def _pack_ending(self, tags: str) -> bytes:
+        groups = tag_groups(tags)
+        return self._numbered([*_ending_features(groups), *group_features(groups)]).tobytes()
 
-    def _packed(self, names: list[str]) -> bytes:
-        return array("i", map(self._numbers.get, names, repeat(UNKNOWN))).tobytes()
+    def _numbered(self, names: Iterable[str]) -> Array:
+        return np.fromiter(map(self._numbers.get, names, repeat(UNKNOWN)), np.int32)
 
     def batch(self, sentences: Sequence[Tagged], by_group: bool) -> Batch:
         """Unless `by_group`, a word is one unit: its last group."""
-        rows = [row for each in sentences for row in map(self._row, *each)]
+        rows = self._rows(sentences)
+        cells = np.frombuffer(b"".join(rows), np.int32)
+        widths = lengths_of(rows) // cells.itemsize
+        starts = first_places(widths)
         lengths = np.array([len(each.analyses) for each in sentences])
         present = np.arange(lengths.max()) < lengths[:, None]
         words = np.zeros((len(sentences), lengths.max() + 1, WORD_SLOTS), np.int32)
         words[:, 0, 0] = ROOT
-        words[:, 1:][present] = _table([word for word, _, _ in rows], WORD_SLOTS)
+        words[:, 1:][present] = cells[starts[:, None] + np.arange(WORD_SLOTS)]
 
-        groups = _table([groups for _, groups, _ in rows], GROUP_SLOTS)
-        counts = np.array([len(groups) for _, groups, _ in rows]) // groups[0].nbytes
-        owners = np.repeat(np.arange(len(rows)), counts)
-        places = np.arange(len(owners)) - (np.cumsum(counts) - counts)[owners]
-        kept = slice(None) if by_group else places == counts[owners] - 1
-        sentence_of, positions = (each[owners[kept]] for each in np.nonzero(present))
+        counts = (widths - WORD_SLOTS) // GROUP_SLOTS
+        places, owners = (
+            spread(np.zeros_like(counts), counts)
+            if by_group
+            else (counts - 1, np.arange(len(rows)))
+        )
+        groups = cells[
+            (starts[owners] + WORD_SLOTS + GROUP_SLOTS * places)[:, None] + np.arange(GROUP_SLOTS)
+        ]
+        sentence_of, positions = (each[owners] for each in np.nonzero(present))
         sizes = np.bincount(sentence_of)
         filled = np.arange(sizes.max()) < sizes[:, None]
         units = np.zeros((len(sentences), sizes.max() + 1, GROUP_SLOTS + 2), np.int32)
         units[:, 1:, -2] = -1
-        units[:, 1:][filled] = np.column_stack([groups[kept], positions + 1, places[kept]])
+        units[:, 1:][filled] = np.column_stack([groups, positions + 1, places])
         return Batch(lengths + 1, words, units[..., :-2], units[..., -2], units[..., -1])
 
 
-def _table(rows: list[bytes], width: int) -> Array:
-    return np.frombuffer(b"".join(rows), np.int32).reshape(-1, width)
+def distance_class(heads: Array, words: Array) -> Array:
+    """From the positions of both. The root, at 0, has a class of its own."""
+    return np.where(heads == 0, DISTANCE_CLASSES - 1, np.searchsorted(DISTANCES, heads - words))
 
 
 def distance_classes(batch: Batch) -> Array:
     """For each sentence, word and head unit."""
-    width = batch.words.shape[1]
-    by_gap = np.searchsorted(DISTANCES, np.arange(-width, width + 1))
-    classes = by_gap[batch.unit_words[:, None, :] + (width - np.arange(width))[:, None]]
-    classes[:, :, 0] = DISTANCE_CLASSES - 1
-    return classes  # type: ignore[no-any-return]
+    positions = np.arange(batch.words.shape[1])
+    # The last column is for padding, at -1.
+    table = distance_class(np.append(positions, -1), positions[:, None])
+    return table.take(batch.unit_words, axis=1).transpose(1, 0, 2)
 
 
 def impossible_links(batch: Batch) -> Array:

@@ -1,6 +1,7 @@
 """The default parser: every word scores every group as its head, and the best tree is taken."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any, Self
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from ...annotation import Link
 from ...errors import CekimError
 from ...storage import Array, pack_strings, unpack_strings
+from ...storage.arrays import cut, objects
 from ...taggers.protocol import Settings, Stored
 from ..protocol import Tagged, Tree
 from ..spanning_tree import best_tree, is_tree
@@ -77,14 +79,17 @@ class Biaffine:
         labels[..., names.index("root")] = IMPOSSIBLE
         heads = np.take_along_axis(batch.unit_words, units, axis=1) - 1
         groups = np.take_along_axis(batch.unit_groups, units, axis=1)
-        columns = (each[:, 1:].tolist() for each in (heads, groups, labels.argmax(axis=2)))
-        return [
-            [
-                Link(head, group, names[label]) if head >= 0 else Link(None, None, "root")
-                for head, group, label in zip(*(row[: length - 1] for row in rows), strict=True)
-            ]
-            for length, *rows in zip(batch.lengths.tolist(), *columns, strict=True)
-        ]
+        positions = np.arange(heads.shape[1])
+        is_word = (positions > 0) & (positions < batch.lengths[:, None])
+        rows = (
+            each[is_word].tolist() for each in (heads, groups, objects(names)[labels.argmax(2)])
+        )
+        return cut(list(map(_link, *rows)), (batch.lengths - 1).tolist())
+
+
+@lru_cache(1 << 14)  # few links are distinct
+def _link(head: int, group: int, relation: str) -> Link:
+    return Link(head, group, relation) if head >= 0 else Link(None, None, "root")
 
 
 def _head_units(batch: Batch, scores: Array) -> Array:

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from ...storage import Array
-from .features import Batch, distance_classes, impossible_links
+from .features import Batch, distance_class, distance_classes, impossible_links
 
 IMPOSSIBLE = -1e4
 
@@ -82,9 +82,11 @@ class Network:
         if units is not None:
             words, features = words[rows, units], features[rows, units]
         groups = self._weights[f"{name}_groups.weight"]
-        vectors = self._linear(name, states)[rows, words]
-        vectors += groups[features[..., 0]] + groups[features[..., 1]]
-        return np.maximum(vectors, 0, out=vectors)
+        vectors = self._linear(name, states).reshape(-1, groups.shape[1])
+        vectors = vectors.take(rows * states.shape[1] + words, axis=0)
+        vectors += groups.take(features[..., 0], axis=0)
+        vectors += groups.take(features[..., 1], axis=0)
+        return np.maximum(vectors, 0, out=vectors)  # type: ignore[no-any-return]
 
     def link_scores(self, scheme: str, batch: Batch, states: Array) -> Array:
         """For each sentence, word and head unit."""
@@ -93,7 +95,8 @@ class Network:
         heads = self._as_heads(own + "head", batch, states, None)
         scores = self._linear(own + "bilinear", dependents) @ heads.transpose(0, 2, 1)
         by_distance = self._linear(own + "distance", dependents)
-        scores += np.take_along_axis(by_distance, distance_classes(batch), axis=2)
+        rows = np.arange(0, by_distance.size, by_distance.shape[2]).reshape(len(states), -1, 1)
+        scores += by_distance.take(rows + distance_classes(batch))
         scores[impossible_links(batch)] = IMPOSSIBLE
         return scores
 
@@ -102,10 +105,12 @@ class Network:
         own = f"outputs.{scheme}."
         dependents = np.maximum(self._linear(own + "label_dependent", states), 0)
         heads = self._as_heads(own + "label_head", batch, states, units)
-        distances = np.take_along_axis(distance_classes(batch), units[..., None], axis=2)[..., 0]
+        distances = distance_class(
+            np.take_along_axis(batch.unit_words, units, axis=1), np.arange(units.shape[1])
+        )
         joined = np.concatenate([dependents, heads, dependents * heads], axis=2)
         scores = self._linear(own + "label", joined)
-        return scores + self._weights[own + "label_distance.weight"][distances]  # type: ignore[no-any-return]
+        return scores + self._weights[own + "label_distance.weight"][distances]
 
 
 def _mirror(vectors: Array, lengths: Array) -> Array:

@@ -1,11 +1,13 @@
 """The network in PyTorch: a BiLSTM over words, and for each scheme a biaffine scorer of groups."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import torch
 from torch import Tensor, nn
 from torch.nn.functional import embedding_bag
 
+from ...storage import Array
 from .features import (
     DISTANCE_CLASSES,
     LEXICAL_SLOTS,
@@ -16,8 +18,24 @@ from .features import (
 )
 from .network import IMPOSSIBLE
 
-_EMBEDDING, _STATE, _LAYERS, _LINK, _LABEL = 128, 160, 2, 128, 96
-_DROPOUT, _LEXICAL_DROPOUT, _SLOT_DROPOUT = 0.3, 0.3, 0.1
+_EMBEDDING, _LAYERS = 128, 2
+
+
+class Sizes(NamedTuple):
+    state: int
+    link: int
+    label: int
+
+    @classmethod
+    def of(cls, weights: Mapping[str, Array]) -> "Sizes":
+        names = ("weight_hh_l0", ".head_groups.weight", ".label_head_groups.weight")
+        return cls(*(next(w.shape[1] for k, w in weights.items() if k.endswith(n)) for n in names))
+
+
+class Dropout(NamedTuple):
+    vectors: float = 0
+    lexical: float = 0
+    slots: float = 0
 
 
 def _take(vectors: Tensor, positions: Tensor) -> Tensor:
@@ -26,12 +44,12 @@ def _take(vectors: Tensor, positions: Tensor) -> Tensor:
     return vectors.reshape(-1, size).index_select(0, flat).reshape(count, -1, size)
 
 
-def _dropout(vectors: Tensor, training: bool) -> Tensor:
+def _dropout(vectors: Tensor, share: float) -> Tensor:
     """One mask for a whole sentence."""
-    if not training:
+    if not share:
         return vectors
-    kept = torch.rand(vectors.shape[0], 1, vectors.shape[2]) > _DROPOUT
-    return vectors * (kept / (1 - _DROPOUT))
+    kept = torch.rand(vectors.shape[0], 1, vectors.shape[2]) > share
+    return vectors * (kept / (1 - share))
 
 
 def _zeros(rows: int, size: int) -> nn.Embedding:
@@ -39,26 +57,29 @@ def _zeros(rows: int, size: int) -> nn.Embedding:
 
 
 class _Output(nn.Module):
-    def __init__(self, group_features: int, relations: int) -> None:
+    def __init__(self, sizes: Sizes, group_features: int, relations: int) -> None:
         super().__init__()
-        self.dependent, self.head = nn.Linear(2 * _STATE, _LINK), nn.Linear(2 * _STATE, _LINK)
-        self.head_groups = _zeros(group_features, _LINK)
-        self.bilinear = nn.Linear(_LINK, _LINK)
-        self.distance = nn.Linear(_LINK, DISTANCE_CLASSES)
-        self.label_dependent = nn.Linear(2 * _STATE, _LABEL)
-        self.label_head = nn.Linear(2 * _STATE, _LABEL)
-        self.label_head_groups = _zeros(group_features, _LABEL)
-        self.label = nn.Linear(3 * _LABEL, relations)
+        state, link, label = sizes
+        self.dependent, self.head = nn.Linear(2 * state, link), nn.Linear(2 * state, link)
+        self.head_groups = _zeros(group_features, link)
+        self.bilinear = nn.Linear(link, link)
+        self.distance = nn.Linear(link, DISTANCE_CLASSES)
+        self.label_dependent = nn.Linear(2 * state, label)
+        self.label_head = nn.Linear(2 * state, label)
+        self.label_head_groups = _zeros(group_features, label)
+        self.label = nn.Linear(3 * label, relations)
         self.label_distance = _zeros(DISTANCE_CLASSES, relations)
 
-    def forward(self, batch: Batch, states: Tensor, units: Tensor) -> tuple[Tensor, Tensor]:
+    def forward(
+        self, batch: Batch, states: Tensor, units: Tensor, dropout: float
+    ) -> tuple[Tensor, Tensor]:
         """The scores of links, and those of relations for the links to `units`."""
         positions = torch.from_numpy(batch.unit_words).long().clamp(min=0)
         groups = torch.from_numpy(batch.units).long()
         distances = torch.from_numpy(distance_classes(batch))
 
         def active(vectors: Tensor) -> Tensor:
-            return _dropout(vectors.relu(), self.training)
+            return _dropout(vectors.relu(), dropout)
 
         dependents = active(self.dependent(states))
         heads = active(_take(self.head(states), positions) + self.head_groups(groups).sum(2))
@@ -74,32 +95,36 @@ class _Output(nn.Module):
 
 
 class TorchNetwork(nn.Module):
-    def __init__(self, features: int, group_features: int, relations: Mapping[str, int]) -> None:
+    def __init__(
+        self, sizes: Sizes, features: int, group_features: int, relations: Mapping[str, int]
+    ) -> None:
         super().__init__()
         self.words = nn.Embedding(
             features, _EMBEDDING, _weight=torch.randn(features, _EMBEDDING) * 0.05
         )
-        sizes = [_EMBEDDING, *[2 * _STATE] * (_LAYERS - 1)]
+        inputs = [_EMBEDDING, *[2 * sizes.state] * (_LAYERS - 1)]
         self.lstms = nn.ModuleList(
-            nn.LSTM(size, _STATE, batch_first=True) for size in sizes for _ in range(2)
+            nn.LSTM(size, sizes.state, batch_first=True) for size in inputs for _ in range(2)
         )
         self.outputs = nn.ModuleDict(
-            {scheme: _Output(group_features, count) for scheme, count in relations.items()}
+            {scheme: _Output(sizes, group_features, count) for scheme, count in relations.items()}
         )
 
-    def forward(self, scheme: str, batch: Batch, units: Tensor) -> tuple[Tensor, Tensor]:
+    def forward(
+        self, scheme: str, batch: Batch, units: Tensor, dropout: Dropout
+    ) -> tuple[Tensor, Tensor]:
         words = torch.from_numpy(batch.words).long()
-        if self.training:
-            hidden = torch.rand(words.shape) < _SLOT_DROPOUT
+        if any(dropout):
+            hidden = torch.rand(words.shape) < dropout.slots
             hidden[..., :LEXICAL_SLOTS] |= (
-                torch.rand(*words.shape[:2], LEXICAL_SLOTS) < _LEXICAL_DROPOUT
+                torch.rand(*words.shape[:2], LEXICAL_SLOTS) < dropout.lexical
             )
             words = words.masked_fill(hidden, 0)
         vectors = embedding_bag(words.flatten(0, 1), self.words.weight, mode="sum")
-        vectors = _dropout(vectors.reshape(*words.shape[:2], -1), self.training)
+        vectors = _dropout(vectors.reshape(*words.shape[:2], -1), dropout.vectors)
         mirror = torch.from_numpy(mirrored(batch))
         for layer in range(_LAYERS):
             ahead = self.lstms[2 * layer](vectors)[0]
             back = self.lstms[2 * layer + 1](_take(vectors, mirror))[0]
-            vectors = _dropout(torch.cat([ahead, _take(back, mirror)], 2), self.training)
-        return self.outputs[scheme](batch, vectors, units)  # type: ignore[no-any-return]
+            vectors = _dropout(torch.cat([ahead, _take(back, mirror)], 2), dropout.vectors)
+        return self.outputs[scheme](batch, vectors, units, dropout.vectors)  # type: ignore[no-any-return]

@@ -1,37 +1,42 @@
-"""Training the network. Only this file and `torch_network.py` need PyTorch."""
+"""Training the network. Nothing else imports the files that need PyTorch."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import TypeVar
 
 import numpy as np
 import torch
-from torch import Tensor
-from torch.nn.functional import cross_entropy
 from tqdm import tqdm
 
+from ...errors import CekimError
 from ...learning.options import read_options
-from ...storage import Array, read_archive
+from ...storage import Array
 from ...taggers.protocol import Settings
-from ..model import SHIPPED_PARSER
+from ..model import SHIPPED_PARSER, Parser
 from ..protocol import Tree
-from .features import ROOT, Batch, Encoder, by_length, collect_features
+from .features import ROOT, Encoder, by_length, collect_features
+from .lessons import BATCH_WORDS, Lesson, from_gold, from_teacher
 from .model import Biaffine
-from .torch_network import TorchNetwork
+from .torch_network import Dropout, Sizes, TorchNetwork
 
 Model = TypeVar("Model", bound=Biaffine)
+Relations = Mapping[str, list[str]]
 
-_BATCH_WORDS = 500
+_FULL, _DROPOUT = Sizes(160, 128, 96), Dropout(0.3, 0.3, 0.1)
+_PUPIL, _PUPIL_DROPOUT = Sizes(96, 96, 64), Dropout(0.15, 0.2, 0.05)
+_TAUGHT = 3  # batches from the teacher for each gold one
+_OF_GROUPS = ("group ", "before ")
 _RATE, _DECAY, _WARM_UP = 4e-3, 0.05, 0.03
 _CHECKS = 8  # how often in a run the development set is scored
-_SKIPPED = -100
 
 
 def train_network(
     kind: type[Model], trees: Sequence[Tree], dev: Sequence[Tree], settings: Settings
 ) -> Model:
-    """With several schemes, every epoch takes as many words of each as the IG trees have."""
-    options = read_options(settings.options, epochs=60, start=("shipped", "scratch"), threads=1)
+    options = read_options(
+        settings.options, epochs=60, start=("shipped", "scratch"), threads=1, teacher=""
+    )
     torch.set_num_threads(max(1, options["threads"]))  # the count changes the last bits
     torch.set_flush_denormal(True)
     torch.manual_seed(settings.seed)
@@ -42,20 +47,22 @@ def train_network(
         scheme: sorted({"dep", "root", *(link.relation for tree in own for link in tree.links)})
         for scheme, own in by_scheme.items()
     }
-    start = _shipped() if options["start"] == "shipped" else None
-    found = {
-        *collect_features(tree.sentence for tree in trees),
-        *(start.encoder.features if start else ()),
-    }
-    # The features of groups come first, because they alone index the output layers' tables.
-    of_groups = {name for name in found if name.startswith(("group ", "before "))}
-    features = [*sorted(of_groups), *sorted(found - of_groups)]
-    encoder = Encoder(features)
-    sizes = {scheme: len(names) for scheme, names in relations.items()}
-    network = TorchNetwork(len(features) + ROOT + 1, len(of_groups) + ROOT + 1, sizes)
-    if start:
-        _start_from(start, network, features)
+    if options["teacher"]:
+        teacher = _teacher(options["teacher"], schemes[0], relations[schemes[0]])
+        relations[schemes[0]] = teacher.relations[schemes[0]]
+        features, dropout = teacher.encoder.features, _PUPIL_DROPOUT
+        network = _network(_PUPIL, features, relations)
+        network.words.weight.data[:] = torch.from_numpy(teacher.weights["words.weight"])
+        others = [tree.sentence for tree in trees if tree.scheme != schemes[0]]
+        taught = from_teacher(teacher, [*others, *settings.without_trees], schemes[0])
+    else:
+        start = _read(SHIPPED_PARSER) if options["start"] == "shipped" else None
+        features, dropout, taught = _features(trees, start), _DROPOUT, []
+        network = _network(Sizes.of(start.weights) if start else _FULL, features, relations)
+        if start:
+            _start_from(start, network, features)
 
+    encoder = Encoder(features)
     optimizer = torch.optim.AdamW(
         network.parameters(), betas=(0.9, 0.98), weight_decay=_DECAY, fused=True
     )
@@ -63,12 +70,14 @@ def train_network(
     best: tuple[float, Model] | None = None
     progress = tqdm(range(epochs), "parser", unit="epoch", disable=None)
     for epoch in progress:
-        batches = _epoch(by_scheme, random)
+        batches = _epoch(by_scheme, taught, random)
         for number, own in enumerate(batches):
             done = (epoch + (number + 1) / len(batches)) / epochs
             optimizer.param_groups[0]["lr"] = _RATE * min(done / _WARM_UP, 1.02 - done)
             optimizer.zero_grad()
-            _loss(network, encoder, own, relations[own[0].scheme]).backward()
+            if not isinstance(own, Lesson):
+                own = from_gold(encoder, own, relations[own[0].scheme])
+            own.loss(network, dropout).backward()
             torch.nn.utils.clip_grad_norm_(network.parameters(), 3.0)
             optimizer.step()
         if epoch == epochs - 1 or (dev and (epoch + 1) % math.ceil(epochs / _CHECKS) == 0):
@@ -81,13 +90,39 @@ def train_network(
     return kind.restore(*best[1].store())  # as precise as it will be when read from its file
 
 
+def _features(trees: Sequence[Tree], start: Biaffine | None) -> list[str]:
+    """The features of groups come first, because they alone index the output layers' tables."""
+    found = {
+        *collect_features(tree.sentence for tree in trees),
+        *(start.encoder.features if start else ()),
+    }
+    return sorted(found, key=lambda name: (not name.startswith(_OF_GROUPS), name))
+
+
+def _network(sizes: Sizes, features: Sequence[str], relations: Relations) -> TorchNetwork:
+    of_groups = sum(name.startswith(_OF_GROUPS) for name in features)
+    counts = {scheme: len(names) for scheme, names in relations.items()}
+    return TorchNetwork(sizes, len(features) + ROOT + 1, of_groups + ROOT + 1, counts)
+
+
 def weights_of(network: TorchNetwork) -> dict[str, Array]:
     return {name: each.detach().numpy().copy() for name, each in network.state_dict().items()}
 
 
-def _shipped() -> Biaffine:
-    archive = read_archive(SHIPPED_PARSER, "parser")
-    return Biaffine.restore(archive.meta["own"], archive.arrays)
+def _read(path: str | Path) -> Biaffine:
+    parser = Parser.load(path)
+    if not isinstance(parser.method, Biaffine):
+        raise CekimError(f"{path}: a teacher must be a biaffine parser, not '{parser.name}'")
+    return parser.method
+
+
+def _teacher(path: str, scheme: str, relations: list[str]) -> Biaffine:
+    teacher = _read(path)
+    if scheme not in teacher.relations:
+        raise CekimError(f"{path}: the teacher lacks the corpus's scheme of links, {scheme}")
+    if unknown := sorted(set(relations) - set(teacher.relations[scheme])):
+        raise CekimError(f"{path}: the teacher lacks the corpus's relation '{unknown[0]}'")
+    return teacher
 
 
 def _start_from(start: Biaffine, network: TorchNetwork, features: Sequence[str]) -> None:
@@ -103,40 +138,19 @@ def _start_from(start: Biaffine, network: TorchNetwork, features: Sequence[str])
                 own.copy_(given)
 
 
-def _epoch(by_scheme: dict[str, list[Tree]], random: np.random.Generator) -> list[list[Tree]]:
-    batches: list[list[Tree]] = []
+def _epoch(
+    by_scheme: dict[str, list[Tree]], taught: list[Lesson], random: np.random.Generator
+) -> list[list[Tree] | Lesson]:
+    """As many batches of each scheme as the first has, and a fixed multiple from the teacher."""
+    batches: list[list[Tree] | Lesson] = []
     wanted = 0
     for trees in by_scheme.values():
         lengths = [len(tree.links) + 2 * random.random() for tree in trees]
-        own = [[trees[index] for index in each] for each in by_length(lengths, _BATCH_WORDS)]
+        own = [[trees[index] for index in each] for each in by_length(lengths, BATCH_WORDS)]
         wanted = wanted or len(own)
         batches += [own[index] for index in random.permutation(len(own))[:wanted]]
+    batches += [taught[index] for index in random.permutation(len(taught))[: _TAUGHT * wanted]]
     return [batches[index] for index in random.permutation(len(batches))]
-
-
-def _loss(network: TorchNetwork, encoder: Encoder, trees: list[Tree], names: list[str]) -> Tensor:
-    scheme = trees[0].scheme
-    batch = encoder.batch([tree.sentence for tree in trees], scheme == "ig")
-    units, labels = _targets(batch, trees, names)
-    links, relations = network(scheme, batch, units.clamp(min=0))
-    link_loss = cross_entropy(links.flatten(0, 1), units.flatten(), reduction="sum")
-    label_loss = cross_entropy(relations.flatten(0, 1), labels.flatten(), reduction="sum")
-    return (link_loss + label_loss) / _BATCH_WORDS
-
-
-def _targets(batch: Batch, trees: list[Tree], names: list[str]) -> tuple[Tensor, Tensor]:
-    targets = np.full((2, *batch.words.shape[:2]), _SKIPPED)
-    numbers = {name: number for number, name in enumerate(names)}
-    for number, tree in enumerate(trees):
-        columns = zip(
-            batch.unit_words[number].tolist(), batch.unit_groups[number].tolist(), strict=True
-        )
-        units = {place: unit for unit, place in enumerate(columns)}
-        lasts = {word: unit for (word, _), unit in units.items()}
-        for position, (head, group, relation) in enumerate(tree.links, 1):
-            word = 0 if head is None else head + 1
-            targets[:, number, position] = units.get((word, group), lasts[word]), numbers[relation]
-    return torch.from_numpy(targets[0]), torch.from_numpy(targets[1])
 
 
 def _score(model: Biaffine, dev: Sequence[Tree]) -> float:

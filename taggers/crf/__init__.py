@@ -1,7 +1,6 @@
 """The default tagger: a conditional random field over the transducer's candidates."""
 
 from collections.abc import Mapping, Sequence
-from itertools import chain, pairwise
 from typing import Any, Self
 
 import numpy as np
@@ -10,13 +9,13 @@ from ...learning.options import read_options
 from ...storage import Array, read_archive
 from ..model import SHIPPED_TAGGER
 from ..protocol import Example, Settings, Stored
-from ..words import Word
-from .attributes import describe_new
+from ..words import Passage
+from .attributes import description
 from .features import PAIRED, SINGLE, Features, templates
 from .lattice import Lattice
 
 _UNIT = 1 / 48  # weights are whole multiples of this, a byte each, so sums are exact
-_LATTICE_TOKENS = 2000  # few enough for the arrays to stay in the processor's cache
+_LATTICE_TOKENS = 3000  # few enough for the arrays to stay in the processor's cache
 _TRUST = 0.6  # in the shipped weights, as a start for a corpus with conventions of its own
 _SCALES = (0.6, 0.8, 1.0, 1.2, 1.4, 1.7)  # the development set picks the best calibrated
 
@@ -44,7 +43,9 @@ class Crf:
     def _likelihood(self, dev: Sequence[Example]) -> float:
         sentences = [each.words for each in dev]
         allowed = [flag for each in dev for word in each.allowed for flag in word]
-        right = np.add.reduceat(self.probabilities(sentences) * allowed, Lattice(sentences).starts)
+        right = np.add.reduceat(
+            self.probabilities(Passage.of(sentences)) * allowed, Lattice.of(sentences).starts
+        )
         return float(np.log(right + 1e-6).sum())
 
     @classmethod
@@ -55,16 +56,16 @@ class Crf:
         meta = {"single": self._features.single, "paired": self._features.paired}
         return meta, {"weights": self._weights}
 
-    def probabilities(self, sentences: Sequence[Sequence[Word]]) -> Array:
-        describe_new(chain.from_iterable(sentences))
-        sizes = np.cumsum([len(each) for each in sentences]) // _LATTICE_TOKENS
-        cuts = [0, *(np.flatnonzero(np.diff(sizes)) + 1).tolist(), len(sentences)]
-        return np.concatenate([self._marginals(sentences[a:b]) for a, b in pairwise(cuts)])
+    def probabilities(self, passage: Passage) -> Array:
+        described, lengths = description(passage.words), np.array(passage.lengths)
+        ends = lengths.cumsum()
+        cuts = np.flatnonzero(np.diff(ends // _LATTICE_TOKENS)) + 1
+        parts = zip(np.split(passage.numbers, ends[cuts - 1]), np.split(lengths, cuts), strict=True)
+        return np.concatenate([self._probabilities(Lattice(described, *part)) for part in parts])
 
-    def _marginals(self, sentences: Sequence[Sequence[Word]]) -> Array:
-        lattice = Lattice(sentences)
+    def _probabilities(self, lattice: Lattice) -> Array:
         single, paired = (
             self._weights.take(indexes, mode="wrap").sum(axis=0, dtype=np.int16) * _UNIT
             for indexes in self._features.indexes(lattice)
         )
-        return lattice.marginals(*lattice.potentials(single, paired))[0]
+        return lattice.probabilities(*lattice.potentials(single, paired))

@@ -9,7 +9,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...storage import Array
-from .attributes import CANDIDATE_ATTRIBUTES, WORD_ATTRIBUTES, hashed
+from .attributes import CANDIDATE_ATTRIBUTES, WORD_ATTRIBUTES, WORD_ROLES
+from .hashing import hashed
 from .lattice import Lattice
 
 BITS = 22
@@ -46,9 +47,7 @@ proper kind|proper kind
 
 _MIX = np.uint32(0x9E3779B1)
 _SECOND = np.uint32(0x85EBCA6B)
-_CONTEXT: tuple[str, ...] = ("classes", "poses", "opening", "closing", "genitive", "verb")
-_CONTEXT += ("verb_distance", "possessed", "plural")
-_COLUMN = {name: number for number, name in enumerate((*CANDIDATE_ATTRIBUTES, "rank"))}
+_CONTEXT = ("opening", "closing", "genitive", "verb", "verb_distance", "possessed", "plural")
 _REACH = 2
 
 
@@ -62,102 +61,84 @@ class Features:
         own, context = zip(*(each.split("|") for each in single), strict=True)
         left, right = zip(*(each.split("|") for each in paired), strict=True)
         self._own, self._left, self._right = (
-            _two_columns([[_COLUMN[name] for name in side.split()] for side in sides])
+            _Sides([[CANDIDATE_ATTRIBUTES.index(name) for name in side.split()] for side in sides])
             for sides in (own, left, right)
         )
-        names = (*WORD_ATTRIBUTES, *_CONTEXT)
-        places = [[each.split("@") for each in side.split()] for side in context]
-        self._context = _two_columns(
-            [[(int(at) + _REACH) * len(names) + names.index(n) for n, at in p] for p in places]
-        )
+        seen = sorted({each for side in context for each in side.split()})
+        self._context = _Sides([list(map(seen.index, side.split())) for side in context])
+        names, places = (*WORD_ATTRIBUTES, *_CONTEXT), [each.split("@") for each in seen]
+        self._seen = np.array([[names.index(name), int(at)] for name, at in places]).T[..., None]
         self._single_salts = np.array([[hashed(each)] for each in single], np.uint32)
         self._paired_salts = np.array([[hashed(f"pair {each}")] for each in paired], np.uint32)
 
     def indexes(self, lattice: Lattice) -> tuple[Array, Array]:
         """A row for each template; a column for each open candidate, or for each pair."""
-        candidates = np.vstack([lattice.candidates.T, lattice.ranks, np.zeros_like(lattice.ranks)])
         ambiguous = np.flatnonzero(lattice.counts > 1)
-        context = _joined(_window(lattice).take(ambiguous, axis=1), self._context)
+        context = self._context.joined(self._window(lattice, ambiguous))
         context *= _MIX
         context += self._single_salts
-        single = _joined(candidates.take(lattice.open, axis=1), self._own)
-        single ^= context.repeat(lattice.counts[ambiguous], axis=1)
-        paired = (_joined(candidates, self._left) * _MIX + self._paired_salts).take(
-            lattice.lefts, axis=1
-        )
-        paired ^= _joined(candidates, self._right).take(lattice.rights, axis=1)
+        single = context.take(np.arange(len(ambiguous)).repeat(lattice.counts[ambiguous]), axis=1)
+        single ^= self._own.joined(lattice.candidates.take(lattice.open, axis=1))
+        left = self._left.joined(lattice.candidates)
+        left *= _MIX
+        left += self._paired_salts
+        paired = left.take(lattice.lefts, axis=1)
+        paired ^= self._right.joined(lattice.candidates).take(lattice.rights, axis=1)
         for hashes in (single, paired):
             hashes *= _MIX
             hashes >>= np.uint32(32 - BITS)
         return single, paired
 
-
-def _two_columns(rows: list[list[int]]) -> Array:
-    """Row -1 of every attribute table holds zeros."""
-    return np.array([[*row, -1, -1][:2] for row in rows]).T
-
-
-def _joined(table: Array, columns: Array) -> Array:
-    joined, pairs = table[columns[0]], np.flatnonzero(columns[1] >= 0)
-    joined[pairs] += table[columns[1, pairs]] * _SECOND
-    return joined  # type: ignore[no-any-return]
-
-
-def _window(lattice: Lattice) -> Array:
-    """The attributes of the words around each word; zero beyond its sentence."""
-    own = np.concatenate([lattice.words.T, _context(lattice)])
-    height, width = own.shape
-    window = np.zeros(((2 * _REACH + 1) * height + 1, width), np.uint32)
-    padded = np.zeros((height, width + 2 * _REACH), np.uint32)
-    padded[:, _REACH:-_REACH] = own
-    for number, at in enumerate(range(-_REACH, _REACH + 1)):
-        inside = (lattice.positions >= -at) & (lattice.remaining >= at)
-        rows = window[number * height : (number + 1) * height]
-        np.multiply(padded[:, number : number + width], inside, out=rows)
-    return window
+    def _window(self, lattice: Lattice, tokens: Array) -> Array:
+        """The attributes that the templates ask of the words around these; zero past a sentence."""
+        places = np.arange(len(lattice.counts)) + _REACH * (lattice.sentence_of + 1)
+        width = places[-1] + _REACH + 1
+        sources = np.full(width, -1)
+        sources[places] = np.arange(len(places))
+        own = np.zeros((len(WORD_ATTRIBUTES) + len(_CONTEXT), len(places) + 1), np.uint32)
+        own[:, :-1] = [*lattice.words[: len(WORD_ATTRIBUTES)], *_context(lattice)]
+        rows, distances = self._seen
+        return own.take(sources, axis=1).take(rows * width + distances + places[tokens])  # type: ignore[no-any-return]
 
 
-def _context(lattice: Lattice) -> Array:
-    """What the candidates of a word, and of words further off, make possible."""
+class _Sides:
+    """One side of every template: up to two rows of a table of attributes, joined into one."""
 
-    def column(name: str) -> Array:
-        return lattice.candidates[:, _COLUMN[name]]
+    def __init__(self, sides: list[list[int]]) -> None:
+        distinct = sorted({tuple(side[:2]) for side in sides}, key=lambda side: (-len(side), side))
+        self._firsts = np.array([side[0] for side in distinct if side], np.intp)
+        self._seconds = np.array([side[1] for side in distinct if side[1:]], np.intp)
+        self._which = np.array([distinct.index(tuple(side[:2])) for side in sides])
 
-    def may_be(name: str, *values: str) -> Array:
-        found = np.logical_or.reduce([column(name) == hashed(value) for value in values])
-        return np.logical_or.reduceat(found, lattice.starts)
+    def joined(self, table: Array) -> Array:
+        rows = np.zeros((len(self._firsts) + 1, table.shape[1]), np.uint32)
+        table.take(self._firsts, axis=0, out=rows[:-1], mode="clip")
+        rows[: len(self._seconds)] += table.take(self._seconds, axis=0) * _SECOND
+        return rows.take(self._which, axis=0)
 
-    def distance(flags: Array, ahead: bool) -> Array:
-        """To the nearest other word with the flag; 0 if the sentence has none."""
-        flags = flags[::-1] if ahead else flags
-        places = np.arange(len(flags))
-        latest = np.maximum.accumulate(np.where(flags, places, -len(flags)))
-        gaps = places - np.concatenate([[-len(flags)], latest[:-1]])
+
+def _context(lattice: Lattice) -> list[Array]:
+    """What the candidates of words further off make possible, in the order of `_CONTEXT`."""
+    role = dict(zip(WORD_ROLES, lattice.words[len(WORD_ATTRIBUTES) :], strict=False))
+    places = np.arange(len(lattice.counts))
+
+    def distance(name: str, ahead: bool) -> Array:
+        """To the nearest other word with the role; 0 if the sentence has none."""
+        flags = role[name][::-1] if ahead else role[name]
+        gaps = np.full(len(places), len(places))
+        gaps[1:] = places[1:] - np.maximum.accumulate(flags * (places + len(places)))[:-1]
+        gaps[1:] += len(places)
         gaps = gaps[::-1] if ahead else gaps
         return gaps * (gaps <= (lattice.remaining if ahead else lattice.positions))  # type: ignore[no-any-return]
 
-    # A word's set of possible labels is known by their sum, or by a bit for each.
-    classes = np.add.reduceat(column("last") * (column("kind") & 1 == 0), lattice.starts)
-    poses = np.bitwise_or.reduceat(np.uint32(1) << column("pos") % 31, lattice.starts)
-    punctuation = may_be("pos", "Punc")
-    verbal = column("first_pos") == hashed("Verb")
-    roots = np.maximum.reduceat(column("root") * verbal, lattice.starts)
-    to_verb = distance(
-        np.logical_and.reduceat(verbal | (column("kind") > 0), lattice.starts) & (roots > 0), True
-    )
-    to_genitive = distance(may_be("final", "Noun+Gen", "Pron+Gen"), False)
-    to_possessed = distance(may_be("possessor", "P3sg", "P3pl"), True)
-    places = np.arange(len(roots))
-    plural = may_be("agreement", "A3pl")[places - to_genitive] * (to_genitive > 0)
-    rows = [
-        classes,
-        poses,
-        np.minimum(lattice.positions, 1) + (distance(punctuation, False) == 1),
-        np.minimum(lattice.remaining, 2) + 3 * (distance(punctuation, True) == 1),
+    to_verb, to_genitive = distance("verb", True), distance("genitive", False)
+    plural = role["plural"][places - to_genitive] * (to_genitive > 0)
+    return [
+        np.minimum(lattice.positions, 1) + (distance("punctuation", False) == 1),
+        np.minimum(lattice.remaining, 2) + 3 * (distance("punctuation", True) == 1),
         np.minimum(to_genitive, 6),
-        roots[places + to_verb] * (to_verb > 0),
+        role["verb_root"][places + to_verb] * (to_verb > 0),
         np.minimum(to_verb, 4),
-        np.minimum(to_possessed, 5),
+        np.minimum(distance("possessed", True), 5),
         plural + 2 * np.minimum(to_genitive, 4),
     ]
-    return np.array(rows, np.uint32)

@@ -1,14 +1,14 @@
 """A batch of sentences as flat arrays, and the forward-backward pass over them."""
 
 from collections.abc import Sequence
-from itertools import chain, pairwise
+from itertools import pairwise
 
 import numpy as np
 
-from ...fst.lookup.batch import spread
 from ...storage import Array
-from ..words import Word
-from .attributes import CANDIDATE_ATTRIBUTES, WORD_ATTRIBUTES, describe_new
+from ...storage.arrays import first_places, spread
+from ..words import Passage, Word
+from .attributes import Description, description
 
 _LARGEST_SCORE = 30.0
 
@@ -16,24 +16,13 @@ _LARGEST_SCORE = 30.0
 class Lattice:
     """Tokens, their candidates, and the pairs of neighbouring candidates that leave a choice."""
 
-    def __init__(self, sentences: Sequence[Sequence[Word]]) -> None:
-        words = list(chain.from_iterable(sentences))
-        features = [word.features for word in words]
-        if None in features:
-            describe_new(words)
-            features = [word.features for word in words]
-        word_rows, candidate_rows = [own for own, _ in features], [theirs for _, theirs in features]
-        self.words = _table(word_rows, len(WORD_ATTRIBUTES))
-        self.candidates = _table(candidate_rows, len(CANDIDATE_ATTRIBUTES))
-        self.counts = np.fromiter(map(len, candidate_rows), np.intp, len(features))
-        self.counts //= self.candidates[0].nbytes
-        self.starts = np.cumsum(self.counts) - self.counts
-        self.owners = np.repeat(np.arange(len(features)), self.counts)
-        # Candidates come longest root first, and guesses likeliest first.
-        roots = self.candidates[:, CANDIDATE_ATTRIBUTES.index("root")]
-        changes = np.cumsum(roots != np.roll(roots, 1))
-        self.ranks = np.minimum(changes - changes[self.starts][self.owners], 3).astype(np.uint32)
-        lengths = np.fromiter(map(len, sentences), np.intp, len(sentences))
+    def __init__(self, described: Description, numbers: Array, lengths: Array) -> None:
+        """`numbers` says which of the described words each token is."""
+        self.counts = described.counts.take(numbers)
+        self.starts = first_places(self.counts)
+        columns, self.owners = spread(described.starts.take(numbers), self.counts)
+        self.words = described.words.take(numbers, axis=1)
+        self.candidates = described.candidates.take(columns, axis=1)
         self.positions, self.sentence_of = spread(np.zeros_like(lengths), lengths)
         self.remaining = lengths[self.sentence_of] - self.positions - 1
 
@@ -44,11 +33,17 @@ class Lattice:
         before = self.owners[rights] - 1
         self.lefts, which = spread(self.starts[before], self.counts[before])
         self.rights = rights[which]
+        self._tokens = self.owners[self.rights]  # of each pair's right candidate
         # A word with one candidate cuts the chain, so few steps have to wait for one another.
         forward = _run_lengths(ambiguous & (self.positions > 0))
         backward = _run_lengths((ambiguous & (self.remaining > 0))[::-1])[::-1]
-        self._forward = _levels(forward[self.owners[self.rights]])
-        self._backward = _levels(backward[self.owners[self.lefts]])
+        self._forward = _levels(forward.astype(np.int16)[self._tokens])
+        self._backward = _levels(backward.astype(np.int16)[self._tokens - 1])
+
+    @classmethod
+    def of(cls, sentences: Sequence[Sequence[Word]]) -> "Lattice":
+        words, numbers, lengths = Passage.of(sentences)
+        return cls(description(words), numbers, np.array(lengths))
 
     def potentials(self, single: Array, paired: Array) -> tuple[Array, Array]:
         """From the scores of the `open` candidates and of the pairs."""
@@ -56,15 +51,24 @@ class Lattice:
         own[self.open] = np.exp(np.clip(single, -_LARGEST_SCORE, _LARGEST_SCORE))
         return own, np.exp(np.clip(paired, -_LARGEST_SCORE, _LARGEST_SCORE), dtype=np.float64)
 
+    def probabilities(self, own: Array, pairs: Array) -> Array:
+        """Of each candidate."""
+        return self._normalised(*self._messages(own, pairs))
+
     def marginals(self, own: Array, pairs: Array) -> tuple[Array, Array]:
         """The probability of each candidate, and of each pair."""
-        forward = self._sweep(self._forward, self.lefts, self.rights, own, pairs) * own
-        backward = self._sweep(self._backward, self.rights, self.lefts, own, pairs)
-        single = forward * backward
-        single /= np.add.reduceat(single, self.starts)[self.owners]
+        forward, backward = self._messages(own, pairs)
         joint = forward[self.lefts] * pairs * (backward * own)[self.rights]
-        tokens = self.owners[self.rights]
-        return single, joint / np.bincount(tokens, joint)[tokens]
+        joint /= np.bincount(self._tokens, joint)[self._tokens]
+        return self._normalised(forward, backward), joint
+
+    def _messages(self, own: Array, pairs: Array) -> tuple[Array, Array]:
+        forward = self._sweep(self._forward, self.lefts, self.rights, own, pairs) * own
+        return forward, self._sweep(self._backward, self.rights, self.lefts, own, pairs)
+
+    def _normalised(self, forward: Array, backward: Array) -> Array:
+        weights = forward * backward
+        return weights / np.add.reduceat(weights, self.starts)[self.owners]  # type: ignore[no-any-return]
 
     def _sweep(
         self, levels: list[Array], sources: Array, targets: Array, own: Array, pairs: Array
@@ -82,10 +86,6 @@ class Lattice:
         return messages
 
 
-def _table(rows: Sequence[bytes], width: int) -> Array:
-    return np.frombuffer(b"".join(rows), np.uint32).reshape(-1, width)
-
-
 def _run_lengths(flags: Array) -> Array:
     """At each true flag, how many there have been in a row."""
     places = np.arange(1, len(flags) + 1)
@@ -94,6 +94,6 @@ def _run_lengths(flags: Array) -> Array:
 
 def _levels(depths: Array) -> list[Array]:
     """The indexes of each depth from 1 up."""
-    order = np.argsort(depths.astype(np.int16), kind="stable")
+    order = np.argsort(depths, kind="stable")
     ends = np.cumsum(np.bincount(depths)).tolist()
     return [order[start:end] for start, end in pairwise(ends)]

@@ -77,7 +77,7 @@ def train_weights(
 
 
 def _batch(features: Features, examples: Sequence[Example], salt: int) -> _Batch:
-    lattice = Lattice([each.words for each in examples])
+    lattice = Lattice.of([each.words for each in examples])
     allowed = np.fromiter(chain.from_iterable(chain(*(each.allowed for each in examples))), bool)
     return _Batch(lattice, *features.indexes(lattice), allowed, salt)
 

@@ -164,6 +164,17 @@ def test_a_batch_equals_its_words_one_by_one_in_any_order(sample, analyzer, opti
         )
     ]
     words += ["XIV", "yüzonbir", "", "ev ", "IRAK", "Iowa", "rüzgâr", "mîde"]
+    words += [
+        "Ali'nin",
+        "ALİ'NİN",
+        "Ocak'a",
+        "Meclisi'nde",
+        "Hâlâ'yı",
+        "ev'de",
+        "Zort'un",
+        "Iowa'da",
+    ]
+    words += ["ev" * 30, "a\nb", "\ud800", "2'nci", "Evin’i"]
     singly = [analyzer.analyze(word, **options) for word in reversed(words)][::-1]
     batch = Analyzer.load().analyze_many(words, **options)
     assert batch == singly

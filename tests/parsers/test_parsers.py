@@ -1,3 +1,4 @@
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -8,7 +9,7 @@ import cekim
 from cekim.corpora import read_corpus
 from cekim.evaluation.parser import parser_outcomes, parser_report
 from cekim.parsers import METHODS, Parser, Tagged
-from cekim.parsers.biaffine.torch_network import TorchNetwork
+from cekim.parsers.biaffine.torch_network import Dropout, Sizes, TorchNetwork
 from cekim.parsers.spanning_tree import best_tree
 from cekim.parsers.training import train_parser
 from cekim.taggers import Settings
@@ -49,7 +50,9 @@ def test_numpy_agrees_with_pytorch(nlp, text, scheme):
         name: torch.from_numpy(each.astype(np.float32)) for name, each in model.weights.items()
     }
     sizes = len(weights["words.weight"]), len(weights["outputs.ig.head_groups.weight"])
-    network = TorchNetwork(*sizes, {name: len(own) for name, own in model.relations.items()}).eval()
+    network = TorchNetwork(
+        Sizes.of(model.weights), *sizes, {name: len(own) for name, own in model.relations.items()}
+    )
     network.load_state_dict(weights)
     tagged = [Tagged(s._columns.analyses, s._columns.options) for s in nlp.tag(text).sentences]
     batch = model.encoder.batch(tagged, scheme == "ig")
@@ -57,7 +60,7 @@ def test_numpy_agrees_with_pytorch(nlp, text, scheme):
     links = model.network.link_scores(scheme, batch, states)
     labels = model.network.label_scores(scheme, batch, states, links.argmax(axis=2))
     with torch.no_grad():
-        expected = network(scheme, batch, torch.from_numpy(links.argmax(axis=2)))
+        expected = network(scheme, batch, torch.from_numpy(links.argmax(axis=2)), Dropout())
     words = np.arange(links.shape[1]) < batch.lengths[:, None]  # the rest is padding
     for own, theirs in zip((links, labels), expected, strict=True):
         np.testing.assert_allclose(own[words], theirs.numpy()[words], atol=2e-3)
@@ -81,6 +84,41 @@ def test_each_method_learns_saves_and_gives_trees(nlp, treebank, tmp_path, asser
         assert_tree([token.head for token in sentence.tokens])
         assert [token.relation for token in sentence.tokens].count("root") == 1
     assert own.to_conllu(document).count("\t0\troot\t") == len(document.sentences)
+
+
+def test_a_pupil_is_smaller_and_learns_its_teachers_trees_for_text_that_has_none(
+    nlp, treebank, tmp_path
+):
+    corpus = read_corpus(treebank)
+    plain = [replace(s, words=tuple(replace(w, units=()) for w in s.words)) for s in corpus]
+
+    def train(sentences, **options):
+        return train_parser(
+            nlp._vocabulary, nlp._tagger, sentences, settings=Settings(options=options)
+        )
+
+    def score(parser):
+        outcomes = parser_outcomes(parser, nlp._tagger, nlp._vocabulary, corpus[1:])
+        return parser_report(outcomes).figures["word-to-word LAS"]
+
+    teacher = train(corpus, start="scratch", epochs="80")
+    teacher.save(tmp_path / "teacher")
+    options = {"teacher": str(tmp_path / "teacher"), "epochs": "120"}
+    pupil = train([corpus[0], *plain[1:]], **options)
+    assert Sizes.of(pupil.method.weights) < Sizes.of(teacher.method.weights)
+    assert score(pupil) > 0.8 * score(teacher) > 2 * score(train(corpus[:1], **options))
+
+
+def test_a_teacher_that_cannot_teach_is_refused(nlp, treebank, ud_treebank, tmp_path):
+    def train(path, method="biaffine", **options):
+        settings = Settings(options=options)
+        return train_parser(nlp._vocabulary, nlp._tagger, read_corpus(path), (), method, settings)
+
+    train(treebank, "rules").save(tmp_path / "rules")
+    train(treebank, epochs="1").save(tmp_path / "ig")
+    for name, cause in (("rules", "biaffine"), ("ig", "scheme"), ("absent", "cannot read")):
+        with pytest.raises(cekim.CekimError, match=cause):
+            train(ud_treebank, teacher=str(tmp_path / name))
 
 
 def test_training_on_ud_with_jack_knifed_tags_repeats_from_a_seed(nlp, ud_treebank, tmp_path):

@@ -9,6 +9,7 @@ from cekim import CekimError
 from cekim.corpora import read_corpus
 from cekim.evaluation.tagger import tagger_outcomes, tagger_report
 from cekim.taggers import Settings, Tagger
+from cekim.taggers.crf.hashing import hashed, hashed_pieces
 from cekim.taggers.crf.lattice import Lattice
 from cekim.taggers.training import train_tagger
 
@@ -39,8 +40,24 @@ def test_candidates_are_ranked(nlp, text):
         assert (token.confidence, sum(shares)) == (max(shares), pytest.approx(1))
 
 
+def test_hashing_many_pieces_equals_zlib():
+    text = "Işık, gölge ve 😀\ud800\n" * 6
+    starts, ends = np.triu_indices(len(text) + 1, 1)
+    expected = [hashed(text[start:end]) for start, end in zip(starts, ends, strict=True)]
+    assert hashed_pieces(text, starts, ends).tolist() == expected
+
+
+def test_a_sentence_is_tagged_alike_alone_and_in_a_large_batch(nlp, text):
+    def rankings(document):
+        return [token.ranking for token in document.tokens]
+
+    lines = [line for line in text.splitlines() if line] + ["ΟΔΟΣ Σ οδός", "x" * 90]
+    alone = [rankings(nlp.tag(line)) for line in lines]
+    assert list(map(rankings, cekim.load().pipe(lines * 100, parse=False))) == alone * 100
+
+
 def test_the_marginals_equal_a_sum_over_all_paths(nlp):
-    lattice = Lattice(nlp._vocabulary.words([["yüz", "evin", ",", "koyun"], ["yedi", "kalemi"]]))
+    lattice = Lattice.of(nlp._vocabulary.words([["yüz", "evin", ",", "koyun"], ["yedi", "kalemi"]]))
     chance = np.random.default_rng(1)
     own, pairs = lattice.potentials(
         chance.normal(size=len(lattice.open)), chance.normal(size=len(lattice.lefts))

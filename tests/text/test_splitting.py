@@ -1,13 +1,15 @@
+from itertools import product
+
 import pytest
 
 from cekim import CekimWarning
 from cekim.text import MAX_SENTENCE_TOKENS, lower, split_sentences, tokenize, upper
-from cekim.text.tokens import _LONGEST_ABBREVIATION
+from cekim.text.tokens import _LONGEST_ABBREVIATION, _TOKEN, _pieces, compiled
 from cekim.text.wordlists import wordlist
 
 
 def sentences(text):
-    return [[text[start:end] for start, end in spans] for spans in split_sentences(text)]
+    return [tokens.forms for tokens in split_sentences(text)]
 
 
 def test_reported_cases(sentences_case):
@@ -31,7 +33,7 @@ def test_turkish_casing():
     ],
 )
 def test_tokens(text, tokens):
-    assert [text[start:end] for start, end in tokenize(text)] == tokens.split()
+    assert tokenize(text).forms == tokens.split()
 
 
 def test_the_tokenizer_looks_up_every_listed_abbreviation():
@@ -54,3 +56,14 @@ def test_an_overlong_sentence_is_cut_after_a_comma_and_loses_nothing():
     with pytest.warns(CekimWarning, match=str(MAX_SENTENCE_TOKENS)):
         first, second = sentences(text)
     assert (first[-1], len(first), len(second)) == (",", 201, 200)
+
+
+@pytest.mark.parametrize("hidden", ["\ufeff", "\u200b", "\u00ad"])
+def test_a_full_stop_after_nothing_but_an_invisible_character(hidden):
+    assert sentences(f"{hidden}. Geldi\n\n{hidden}.") == [["."], ["Geldi"], ["."]]
+
+
+def test_the_short_cuts_give_the_pieces_of_the_full_pattern():
+    parts = ["", "ev", "D", "www", "Ali'nin", "’", '"', "“", "”", "(", ")", *".,;:!?"]
+    runs = ["".join(each) for each in product(parts, repeat=4)]
+    assert list(map(_pieces, runs)) == list(map(compiled(_TOKEN).findall, runs))

@@ -1,0 +1,70 @@
+"""What the network learns from: batches with their gold links, or with a teacher's opinion."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+import torch
+from torch import Tensor
+from torch.nn.functional import cross_entropy
+
+from ..protocol import Tagged, Tree
+from .features import Batch, Encoder, by_length
+from .model import Biaffine
+from .torch_network import Dropout, TorchNetwork
+
+BATCH_WORDS = 500
+
+_SKIPPED = -100
+
+
+class Lesson(NamedTuple):
+    """The targets are either indexes or, from a teacher, probabilities."""
+
+    scheme: str
+    batch: Batch
+    units: Tensor  # the heads that the relations are for
+    links: Tensor
+    relations: Tensor
+
+    def loss(self, network: TorchNetwork, dropout: Dropout) -> Tensor:
+        links, relations = network(self.scheme, self.batch, self.units, dropout)
+        return (_entropy(links, self.links) + _entropy(relations, self.relations)) / BATCH_WORDS
+
+
+def _entropy(scores: Tensor, targets: Tensor) -> Tensor:
+    return cross_entropy(scores.flatten(0, 1), targets.flatten(0, 1), reduction="sum")
+
+
+def from_gold(encoder: Encoder, trees: Sequence[Tree], names: list[str]) -> Lesson:
+    scheme = trees[0].scheme
+    batch = encoder.batch([tree.sentence for tree in trees], scheme == "ig")
+    targets = np.full((2, *batch.words.shape[:2]), _SKIPPED)
+    numbers = {name: number for number, name in enumerate(names)}
+    for number, tree in enumerate(trees):
+        columns = zip(
+            batch.unit_words[number].tolist(), batch.unit_groups[number].tolist(), strict=True
+        )
+        units = {place: unit for unit, place in enumerate(columns)}
+        lasts = {word: unit for (word, _), unit in units.items()}
+        for position, (head, group, relation) in enumerate(tree.links, 1):
+            word = 0 if head is None else head + 1
+            targets[:, number, position] = units.get((word, group), lasts[word]), numbers[relation]
+    links, relations = torch.from_numpy(targets)
+    return Lesson(scheme, batch, links.clamp(min=0), links, relations)
+
+
+def from_teacher(teacher: Biaffine, sentences: Sequence[Tagged], scheme: str) -> list[Lesson]:
+    """A pupil that copies these probabilities can be smaller than one that sees only gold links."""
+    lessons = []
+    for indexes in by_length([len(each.analyses) for each in sentences], BATCH_WORDS):
+        batch = teacher.encoder.batch([sentences[index] for index in indexes], scheme == "ig")
+        states = teacher.network.encode(batch)
+        links = teacher.network.link_scores(scheme, batch, states)
+        units = links.argmax(axis=2)
+        relations = teacher.network.label_scores(scheme, batch, states, units)
+        positions = np.arange(batch.words.shape[1])
+        is_word = torch.from_numpy((positions > 0) & (positions < batch.lengths[:, None]))
+        shares = (torch.from_numpy(x).softmax(2) * is_word[..., None] for x in (links, relations))
+        lessons.append(Lesson(scheme, batch, torch.from_numpy(units), *shares))
+    return lessons
