@@ -65,4 +65,4 @@ methods: .venv-dev/ready
 
 benchmark: .venv-dev/ready
 	$(DEV)/pip install --quiet --editable '.[bench]'
-	$(DEV)/python benchmarks/speed.py $(DATA)
+	$(DEV)/python -u benchmarks/speed.py $(DATA)

@@ -80,6 +80,15 @@ class Ending:
         return intern(self.tags.rpartition(BOUNDARY)[2].split("+", 2)[1])
 
     @once
+    def group_lengths(self) -> list[int]:
+        """In letters. The stem comes before those of the first."""
+        lengths = [0]
+        for morph in self.morphs:
+            lengths.extend([0] * morph.tags.count(BOUNDARY))
+            lengths[-1] += len(morph.surface)
+        return lengths
+
+    @once
     def overt(self) -> list[Morph]:
         return [morph for morph in self.morphs if morph.surface]
 
@@ -187,11 +196,7 @@ class Analysis:
     @property
     def groups(self) -> tuple[Group, ...]:
         """The inflectional groups. Their surfaces join up to the word; some are empty."""
-        lengths = [0]
-        for morph in self._ending.morphs:
-            lengths.extend([0] * morph.tags.count(BOUNDARY))
-            lengths[-1] += len(morph.surface)
-        cuts = self._cuts(lengths[1:])
+        cuts = group_cuts(self)
         return tuple(
             Group(tags, self._word[start:end], start, end)
             for tags, (start, end) in zip(self._ending.groups, pairwise(cuts), strict=True)
@@ -222,6 +227,13 @@ class Analysis:
 
     def __hash__(self) -> int:
         return hash((self._word, str(self)))
+
+
+def group_cuts(analysis: Analysis) -> list[int]:
+    """Where each group starts in the word, and where the last ends."""
+    if BOUNDARY not in analysis._ending.tags:
+        return [0, len(analysis._word)]
+    return analysis._cuts(analysis._ending.group_lengths[1:])
 
 
 # For cekim's own layers; the parts of an analysis are not public.

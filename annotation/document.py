@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from .analysis import Analysis
@@ -34,6 +35,10 @@ class Columns(NamedTuple):
     analyses: Sequence[Analysis]
     probabilities: Any  # an array: of every option of every token
     links: Sequence[Link] | None
+
+
+def ranked(options: Sequence[Analysis], shares: Sequence[float]) -> list[tuple[Analysis, float]]:
+    return sorted(zip(options, shares, strict=True), key=itemgetter(1), reverse=True)
 
 
 class Sentence:
@@ -134,10 +139,7 @@ class Token:
         """Every candidate with its probability in this context, the likeliest first."""
         options = self._columns.options[self._index]
         start = sum(map(len, self._columns.options[: self._index]))
-        pairs = zip(
-            options, self._columns.probabilities[start : start + len(options)].tolist(), strict=True
-        )
-        return sorted(pairs, key=lambda pair: -pair[1])
+        return ranked(options, self._columns.probabilities[start : start + len(options)].tolist())
 
     @property
     def candidates(self) -> list[Analysis]:

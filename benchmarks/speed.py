@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from itertools import product
 from pathlib import Path
 
 from cekim.corpora import read_corpus
@@ -56,14 +57,11 @@ def job(name: str, folder: Path) -> list[float]:
     return json.loads(run([sys.executable, "-P", str(JOBS), name, str(folder)])[2])  # type: ignore[no-any-return]
 
 
-def compare(
-    title: str, ours: str, peer: str, amount: int, folder: Path, repeats: int = REPEATS
-) -> None:
-    times = [(job(ours, folder)[0], job(peer, folder)[0]) for _ in range(repeats)]
+def compare(title: str, ours: str, peer: str, amount: int, folder: Path) -> None:
+    times = [(job(ours, folder)[0], job(peer, folder)[0]) for _ in range(REPEATS)]
     own, other = (amount / statistics.median(each) for each in zip(*times, strict=True))
-    print(
-        f"{title}: {own:,.0f}/s; {peer} {other:,.0f}/s; {own / other:.1f} times as fast", flush=True
-    )
+    runs = ", ".join(f"{theirs / mine:.1f}" for mine, theirs in times)
+    print(f"{title}: {own:,.0f}/s; {peer} {other:,.0f}/s; {own / other:.1f} times as fast ({runs})")
 
 
 def main(data: Path, folder: Path) -> None:
@@ -74,7 +72,7 @@ def main(data: Path, folder: Path) -> None:
     compare("distinct words to analyses", "cekim_analyze", "akana_analyze", words, folder)
     compare("raw text to lemma and tag", "cekim_tag", "akana_tag", tokens, folder)
     run([sys.executable, "-P", str(JOBS), "udpipe_train", str(folder), str(data)])
-    compare("raw text to tree", "cekim_parse", "udpipe_parse", tokens, folder, repeats=1)
+    compare("raw text to tree", "cekim_parse", "udpipe_parse", tokens, folder)
 
     starts = [
         [*CEKIM, "analyze", "--text", "ev"],
@@ -86,13 +84,15 @@ def main(data: Path, folder: Path) -> None:
         median, slow = job(f"cekim_{name}_latency", folder)
         print(f"one short sentence, {name}: median {median:.2f} ms, 99th percentile {slow:.2f} ms")
 
+    for name, view in product(("tag", "parse"), ("table", "jsonl", "conllu")):
+        options = ["--input", "lines", "--format", view, "-o", os.devnull]
+        seconds, _, _ = run([*CEKIM, name, *options, str(folder / "text.txt")])
+        print(f"cekim {name} --format {view}, a process: {tokens / seconds:,.0f} tokens/s")
+
     parse = [*CEKIM, "parse", "--input", "lines", "-o"]
     _, small, _ = run([*parse, os.devnull, str(folder / "text.txt")])
     alone, large, _ = run([*parse, str(folder / "1.out"), str(folder / "text10.txt")])
-    print(
-        f"peak memory of cekim parse: {small:.0f} MB; at ten times the input {large:.0f} MB",
-        flush=True,
-    )
+    print(f"peak memory of cekim parse: {small:.0f} MB; at ten times the input {large:.0f} MB")
     together, _, _ = run(
         [*parse, str(folder / "2.out"), "--jobs", "2", str(folder / "text10.txt")], 2
     )

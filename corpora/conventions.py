@@ -5,14 +5,14 @@ word in its context, one of the revisions that the treebank has needed.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from random import Random
 from typing import Any
 
 from ..annotation import Analysis, UdWord
 from ..annotation.analysis import ending_of
+from ..annotation.memo import for_each
 from ..text import lower
 from .alignment import against_ud
 from .gold import GoldWord
@@ -24,7 +24,7 @@ Weights = dict[str, dict[str, float]]  # by feature and revision
 
 _FOLDS, _EPOCHS, _RAREST_REVISION = 8, 6, 3
 
-_plain_words: Callable[[Analysis], tuple[UdWord, ...]] = lru_cache(1 << 14)(ud_words)
+_plain_words = for_each(ud_words)
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Conventions:
     def words(self, analyses: Sequence[Analysis]) -> list[tuple[UdWord, ...]]:
         """The UD words of each token of a sentence."""
         if not self.stems:
-            return list(map(_plain_words, analyses))
+            return _plain_words(analyses)
         views = [_view(self.stems, analysis) for analysis in analyses]
         found = []
         for index, (analysis, view) in enumerate(zip(analyses, views, strict=True)):
@@ -78,7 +78,7 @@ def _view(stems: Mapping[str, Any], analysis: Analysis) -> tuple[UdWord, ...]:
     for key in reversed(_stem_keys(analysis)):
         if key in stems:
             return ud_words(analysis, Lexicalised(*stems[key]))
-    return _plain_words(analysis)
+    return _plain_words([analysis])[0]
 
 
 def _count_stems(sentences: Iterable[list[tuple[Analysis, Lexicalised | None]]]) -> dict[str, Any]:

@@ -1,7 +1,8 @@
 """From a tree over inflectional groups, with heads on the right, to UD's content-word tree."""
 
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+from itertools import compress, repeat
 
 from ..annotation import Analysis, Link
 from ..annotation.analysis import ending_of
@@ -10,6 +11,8 @@ from .tables import table
 _COORDINATION = ("conj", "parataxis", "remnant")
 _FUNCTION_WORDS = ("case", "flat", "compound", "aux", "cop", "fixed", "punct", "advmod:emph")
 _POSSESSED = frozenset({"P3sg", "P3pl"})
+
+_link = lru_cache(1 << 13)(Link)  # few links are distinct
 
 
 @cache
@@ -27,8 +30,21 @@ class _Tree:
         self.under_nominal = [False] * len(links)
 
     def children(self, word: int, *relations: str) -> list[int]:
-        found = (child for child, head in enumerate(self.heads) if head == word)
-        return [child for child in found if not relations or self.relations[child] in relations]
+        found, child = [], -1
+        for _ in range(self.heads.count(word)):
+            child = self.heads.index(word, child + 1)
+            if not relations or self.relations[child] in relations:
+                found.append(child)
+        return found
+
+    def governors(self, *relations: str) -> Iterator[int]:
+        """In order, the words that have such a child when their turn comes."""
+        word = -1
+        while True:
+            heads = compress(self.heads, map(relations.__contains__, self.relations))
+            if not (later := [head for head in heads if head is not None and head > word]):
+                return
+            yield (word := min(later))
 
     def attach(self, word: int, head: int, relation: str) -> None:
         self.heads[word], self.relations[word] = head, relation
@@ -48,8 +64,7 @@ class _Tree:
                 self.heads[other] = word
 
     def links(self) -> list[Link]:
-        pairs = zip(self.heads, self.relations, strict=True)
-        return [Link(head, None, relation) for head, relation in pairs]
+        return list(map(_link, self.heads, repeat(None), self.relations))
 
 
 def to_ud(links: Sequence[Link], analyses: Sequence[Analysis]) -> list[Link]:
@@ -59,11 +74,11 @@ def to_ud(links: Sequence[Link], analyses: Sequence[Analysis]) -> list[Link]:
         head is not None and ending_of(analyses[head]).groups[group or 0][0] == "Noun"
         for head, group, _ in links
     ]
-    for word in range(len(links)):
+    for word in tree.governors("pobj", "pcomp", "attr", "acomp", "mwe", "aux"):
         _function_word(tree, word, analyses)
-    for word in range(len(links)):
+    for word in tree.governors("number", "nn"):
         _name(tree, word, analyses)
-    for word in range(len(links)):
+    for word in tree.governors(*_COORDINATION):
         _coordination(tree, word)
     for word, analysis in enumerate(analyses):
         head, relation = tree.heads[word], tree.relations[word]

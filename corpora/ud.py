@@ -3,11 +3,11 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..annotation import Analysis, UdWord
-from ..annotation.analysis import ending_of, stem_of
+from ..annotation.analysis import ending_of, group_cuts, stem_of
 from ..annotation.notation import BOUNDARY, Tags
 from ..text import lower, without_circumflex
 from .tables import table
@@ -21,7 +21,7 @@ class Lexicalised(NamedTuple):
     upos: str  # empty to follow the tables
 
 
-@dataclass
+@dataclass(slots=True)
 class _Draft:
     start: int
     lemma: str
@@ -31,29 +31,29 @@ class _Draft:
 
 
 def ud_words(analysis: Analysis, root: Lexicalised | None = None) -> tuple[UdWord, ...]:
-    groups = analysis.groups
+    word, groups, cuts = analysis.word, ending_of(analysis).groups, group_cuts(analysis)
     first = root.group if root else 0
+    listed = (analysis.root,) if analysis.root in _first_fields() else ()
     drafts: list[_Draft] = []
-    for index, group in enumerate(groups[first:], first):
-        tags = group.tags
+    for index, tags in enumerate(groups[first:], first):
         if not drafts:
             tags = (tags[0], *tags[2:]) if index else tags
-            _, upos, lemma = _role((analysis.root,), tags, "", "")
+            _, upos, lemma = _role(listed, tags, "", "")
             lemma = root.lemma if root else lemma or _lemma(analysis, upos)
             drafts.append(_Draft(0, lemma, (root and root.upos) or upos, tags[0], list(tags)))
             continue
         last = drafts[-1]
-        role, upos, lemma = _role((), tags, groups[index - 1].pos, last.upos)
-        if role == "split" and group.start < len(analysis.word):
-            drafts.append(_Draft(group.start, lemma, upos, tags[1], list(tags)))
+        role, upos, lemma = _role((), tags, groups[index - 1][0], last.upos)
+        if role == "split" and cuts[index] < len(word):
+            drafts.append(_Draft(cuts[index], lemma, upos, tags[1], list(tags)))
         elif role == "word":
             del drafts[1:]
             drafts[0] = _Draft(0, headword(analysis, index), upos, tags[0], list(tags))
         else:
             last.tags += tags
-    ends = [draft.start for draft in drafts[1:]] + [len(analysis.word)]
+    ends = [draft.start for draft in drafts[1:]] + [len(word)]
     return tuple(
-        UdWord(analysis.word[d.start : end], d.lemma, d.upos, d.xpos, _features(frozenset(d.tags)))
+        UdWord(word[d.start : end], d.lemma, d.upos, d.xpos, _features(frozenset(d.tags)))
         for d, end in zip(drafts, ends, strict=True)
     )
 
@@ -61,9 +61,17 @@ def ud_words(analysis: Analysis, root: Lexicalised | None = None) -> tuple[UdWor
 def _lemma(analysis: Analysis, upos: str) -> str:
     """UD lemmas have circumflexes only where the text has them, and capitals only in names."""
     root = analysis.root
-    if without_circumflex(analysis.word) == analysis.word:
-        root = without_circumflex(root)
+    if (plain := without_circumflex(root)) != root and without_circumflex(
+        analysis.word
+    ) == analysis.word:
+        root = plain
     return lower(root) if upos == "NOUN" and root.istitle() else root
+
+
+@cache
+def _first_fields() -> frozenset[str]:
+    """Among them are the few roots that have rows of their own."""
+    return frozenset(group.partition("+")[0] for group, *_ in table("ud_words.tsv"))
 
 
 @lru_cache(1 << 14)
@@ -88,13 +96,23 @@ def headword(analysis: Analysis, group: int) -> str:
     return letters
 
 
+@cache
+def _feature_rows() -> list[tuple[set[str], set[str], Mapping[str, str]]]:
+    """The tags that a row needs, those that it rules out, and its features."""
+    rows = []
+    for condition, values in table("ud_features.tsv"):
+        tests = re.findall(r"(-?)(\w+)", condition)
+        needed, barred = ({tag for sign, tag in tests if sign == own} for own in ("", "-"))
+        rows.append((needed, barred, read_features("|".join(values.split()))))
+    return rows
+
+
 @lru_cache(1 << 14)
 def _features(tags: frozenset[str]) -> str:
     features: dict[str, str] = {}
-    for condition, values in table("ud_features.tsv"):
-        tests = re.findall(r"(-?)(\w+)", condition)
-        if all((tag in tags) != bool(lacks) for lacks, tag in tests):
-            features.update(value.partition("=")[::2] for value in values.split())
+    for needed, barred, values in _feature_rows():
+        if needed <= tags and barred.isdisjoint(tags):
+            features.update(values)
     return format_features(features)
 
 

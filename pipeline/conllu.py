@@ -6,11 +6,15 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import TYPE_CHECKING
 
-from ..annotation import Link, Sentence, UdWord
+from ..annotation import Analysis, Link, Sentence, UdWord
+from ..annotation.analysis import ending_of, group_cuts
+from ..annotation.memo import for_each
 from ..parsers.protocol import Tagged
 
 if TYPE_CHECKING:
     from .pipeline import Pipeline
+
+Row = tuple[str, ...]
 
 _INNER_RELATIONS = {"AUX": "cop"}  # any other part of a token is a case marker
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -23,7 +27,8 @@ def ud_sentences(
     for sentence, (words, links) in zip(
         sentences, ud_view(pipeline, sentences, parse), strict=True
     ):
-        yield _block(sentence, source, _ud_rows(sentence, words, links))
+        joins = _joins(sentence)
+        yield _block(sentence, source, _ud_rows(sentence, words, links, joins), joins)
 
 
 def ud_view(
@@ -36,59 +41,87 @@ def ud_view(
         yield pipeline._tagger.conventions.words(sentence._columns.analyses), links
 
 
+@for_each
+def _notes(analysis: Analysis) -> str:
+    escaped = str(analysis).replace("\\", "\\\\").replace("|", "\\p")
+    return f"Analysis={escaped}" + "|Guessed=Yes" * analysis.guessed
+
+
 def _ud_rows(
-    sentence: Sentence, tokens: list[tuple[UdWord, ...]], links: list[Link] | None
-) -> Iterator[Sequence[str]]:
+    sentence: Sentence,
+    tokens: list[tuple[UdWord, ...]],
+    links: list[Link] | None,
+    joins: list[bool],
+) -> list[Row]:
     firsts = list(accumulate(map(len, tokens), initial=1))
-    for index, (form, words, joined) in enumerate(
-        zip(sentence._columns.forms, tokens, _joins(sentence), strict=True)
+    columns = sentence._columns
+    rows: list[Row] = []
+    for index, (form, words, misc) in enumerate(
+        zip(columns.forms, tokens, _notes(columns.analyses), strict=True)
     ):
-        first = firsts[index]
-        analysis = sentence._columns.analyses[index]
-        misc = "Analysis=" + str(analysis).replace("\\", "\\\\").replace("|", "\\p")
-        misc += "|Guessed=Yes" * analysis.guessed + "|SpaceAfter=No" * joined
-        if len(words) > 1:
-            yield f"{first}-{first + len(words) - 1}", form, *[""] * 7, misc
+        first, head, relation = firsts[index], "_", "_"
+        misc += "|SpaceAfter=No" * joins[index]
+        if links:
+            target, _, relation = links[index]
+            head = "0" if target is None else str(firsts[target])
+        if len(words) == 1:
+            _, lemma, upos, xpos, features = words[0]
+            rows.append(
+                (str(first), form, lemma, upos, xpos, features or "_", head, relation, "_", misc)
+            )
+            continue
+        rows.append((f"{first}-{first + len(words) - 1}", form, *"_" * 7, misc))
         for number, word in enumerate(words, first):
-            head = relation = ""
             if links and number > first:
                 head, relation = str(first), _INNER_RELATIONS.get(word.upos, "case")
-            elif links:
-                target, _, relation = links[index]
-                head = "0" if target is None else str(firsts[target])
-            own_form, own_misc = (word.form, "") if len(words) > 1 else (form, misc)
-            yield str(number), own_form, *word[1:], head, relation, "", own_misc
+            rows.append((str(number), *word[:-1], word.features or "_", head, relation, "_", "_"))
+    return rows
 
 
 def ig_sentence(sentence: Sentence, source: str) -> str:
-    return _block(sentence, source, _ig_rows(sentence))
+    joins = _joins(sentence)
+    return _block(sentence, source, _ig_rows(sentence, joins), joins)
 
 
-def _ig_rows(sentence: Sentence) -> Iterator[Sequence[str]]:
-    groups = [analysis.groups for analysis in sentence._columns.analyses]
+@for_each
+def _groups(analysis: Analysis) -> list[tuple[str, str, str, str]]:
+    """The surface, root, part of speech and other tags of each."""
+    spans = pairwise(group_cuts(analysis))
+    return [
+        (
+            analysis.word[start:end] or "_",
+            "_" if n else analysis.root,
+            tags[0],
+            "|".join(tags[1:]) or "_",
+        )
+        for n, (tags, (start, end)) in enumerate(
+            zip(ending_of(analysis).groups, spans, strict=True)
+        )
+    ]
+
+
+def _ig_rows(sentence: Sentence, joins: list[bool]) -> list[Row]:
+    columns = sentence._columns
+    groups = _groups(columns.analyses)
     firsts = list(accumulate(map(len, groups), initial=1))
-    for token, own, joined in zip(sentence.tokens, groups, _joins(sentence), strict=True):
-        for number, group in enumerate(own, firsts[token.index]):
-            head, relation, misc = str(number + 1), "ig", ""
-            if group is own[-1]:
-                relation, misc = token.relation or "", "SpaceAfter=No" * joined
-                head = "0" if relation else ""
-                if token.head is not None:
-                    head = str(firsts[token.head] + (token.head_group or 0))
-            root = token.analysis.root if group is own[0] else ""
-            form = group.surface if len(own) > 1 else token.text
-            yield (
-                str(number),
-                form,
-                root,
-                group.pos,
-                "",
-                "|".join(group.tags[1:]),
-                head,
-                relation,
-                "",
-                misc,
+    rows: list[Row] = []
+    for index, (*inner, last) in enumerate(groups):
+        for surface, root, pos, tags in inner:
+            number = len(rows) + 1
+            rows.append(
+                (str(number), surface, root, pos, "_", tags, str(number + 1), "ig", "_", "_")
             )
+        head = relation = "_"
+        if columns.links:
+            target, group, relation = columns.links[index]
+            head = "0" if target is None else str(firsts[target] + (group or 0))
+        surface, root, pos, tags = last
+        form, misc = (
+            surface if inner else columns.forms[index],
+            "SpaceAfter=No" if joins[index] else "_",
+        )
+        rows.append((str(len(rows) + 1), form, root, pos, "_", tags, head, relation, "_", misc))
+    return rows
 
 
 def _joins(sentence: Sentence) -> list[bool]:
@@ -100,21 +133,21 @@ def _joins(sentence: Sentence) -> list[bool]:
     ]
 
 
-def _block(sentence: Sentence, source: str, rows: Iterator[Sequence[str]]) -> str:
+def _block(sentence: Sentence, source: str, rows: list[Row], joins: list[bool]) -> str:
     """A sentence is named after its input and its offset there, which needs no running count."""
     given = {found[1] for found in map(_GIVEN.match, sentence._comments) if found}
     lines = list(sentence._comments)
     if "sent_id" not in given:
         lines.append(f"# sent_id = {source}-{sentence.start}")
     if "text" not in given:
-        pieces = zip(sentence._columns.forms, _joins(sentence), strict=True)
+        pieces = zip(sentence._columns.forms, joins, strict=True)
         lines.append(
-            "# text = " + _cell("".join(form + " " * (not joined) for form, joined in pieces))
+            "# text = "
+            + _cell("".join([form if joined else form + " " for form, joined in pieces]))
         )
-    if all(map(str.isprintable, sentence._columns.forms)) and " " not in "".join(
-        sentence._columns.forms
-    ):
-        lines += ["\t".join([cell or "_" for cell in row]) for row in rows]
+    letters = "".join(sentence._columns.forms)
+    if letters.isprintable() and " " not in letters and all(map(all, rows)):
+        lines += map("\t".join, rows)
     else:
         lines += ["\t".join(map(_cell, row)) for row in rows]
     return unicodedata.normalize("NFC", "\n".join(lines) + "\n\n")

@@ -2,15 +2,24 @@
 
 import json
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache
+from itertools import repeat
+from json.encoder import encode_basestring as quoted
 
-from ..annotation import Analysis, Sentence
+from ..annotation import Analysis, Link, Sentence
+from ..annotation.analysis import ending_of
+from ..annotation.document import ranked
+from ..annotation.memo import for_each
+from ..annotation.notation import BOUNDARY
 from .drafts import Draft
 
 FORMATS = ("table", "conllu", "ig", "jsonl", "svg")
 
 Notes = Callable[[Analysis], dict[str, str]]  # what else to say of an analysis
+Found = Mapping[str, list[Analysis]]  # by token
 
+_encode = json.JSONEncoder(ensure_ascii=False).encode
 _WIDEST = 32  # a longer cell does not widen its column
 # Control characters could drive a terminal, and these line separators break a JSON line.
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -21,74 +30,118 @@ def _escaped(text: str) -> str:
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> str:
-    widths = [
-        max((n for n in map(len, column) if n <= _WIDEST), default=0)
-        for column in zip(*rows, strict=True)
-    ]
-    return "".join(_escaped("  ".join(map(str.ljust, row, widths)).rstrip()) + "\n" for row in rows)
+    template = "  ".join([f"%-{_width(column)}s" for column in zip(*rows, strict=True)])
+    lines = [(template % tuple(row)).rstrip() for row in rows]
+    if not "".join(lines).isprintable():
+        lines = list(map(_escaped, lines))
+    return "\n".join([*lines, ""])
+
+
+def _width(column: Sequence[str]) -> int:
+    widest = max(map(len, column))
+    return (
+        widest
+        if widest <= _WIDEST
+        else max((n for n in map(len, column) if n <= _WIDEST), default=0)
+    )
 
 
 def json_line(value: object) -> str:
-    return _escaped(json.dumps(value, ensure_ascii=False)) + "\n"
+    return _escaped(_encode(value)) + "\n"
 
 
 def _marked(analysis: Analysis) -> str:
     return f"{analysis}  (guess)" if analysis.guessed else str(analysis)
 
 
+@for_each
+def _cells(analysis: Analysis) -> tuple[str, str, str, int]:
+    """The lemma, the part of speech, the analysis and the number of its last group."""
+    return analysis.lemma, analysis.pos, _marked(analysis), ending_of(analysis).tags.count(BOUNDARY)
+
+
 def sentence_table(sentence: Sentence) -> str:
     """A head is a token's number, and after a dot its group, where that is not the last."""
-    rows = [
-        [
-            "#",
-            "word",
-            "lemma",
-            "pos",
-            *["head", "relation"] * bool(sentence._columns.links),
-            "analysis",
+    forms, links = sentence._columns.forms, sentence._columns.links
+    lemmas, poses, analyses, lasts = zip(*_cells(sentence._columns.analyses), strict=True)
+    columns = {
+        "#": list(map(str, range(1, len(forms) + 1))),
+        "word": forms,
+        "lemma": lemmas,
+        "pos": poses,
+    }
+    if links:
+        columns["head"] = [
+            "0"
+            if head is None
+            else str(head + 1)
+            if group == lasts[head]
+            else f"{head + 1}.{(group or 0) + 1}"
+            for head, group, _ in links
         ]
-    ]
-    for index, (form, analysis) in enumerate(
-        zip(sentence._columns.forms, sentence._columns.analyses, strict=True)
-    ):
-        rows.append([str(index + 1), form, analysis.lemma, analysis.pos])
-        if sentence._columns.links:
-            head, group, relation = sentence._columns.links[index]
-            place = "0" if head is None else str(head + 1)
-            if head is not None and group != str(sentence._columns.analyses[head]).count("^DB"):
-                place += f".{(group or 0) + 1}"
-            rows[-1] += [place, relation]
-        rows[-1].append(_marked(analysis))
-    return aligned(rows) + "\n"
+        columns["relation"] = [link.relation for link in links]
+    columns["analysis"] = analyses
+    return aligned([tuple(columns), *zip(*columns.values(), strict=True)]) + "\n"
+
+
+@for_each
+def _fields(analysis: Analysis) -> tuple[str, str, str]:
+    """The JSON of its notation, of its lemma and part of speech, and of whether it is a guess."""
+    labels = f'"lemma": {quoted(analysis.lemma)}, "pos": {quoted(analysis.pos)}'
+    return quoted(str(analysis)), labels, "true" if analysis.guessed else "false"
+
+
+@lru_cache(1 << 12)
+def _link_fields(link: Link | None) -> str:
+    return _encode(dict(zip(Link._fields, link or [None] * 3, strict=True)))[1:-1]
 
 
 def sentence_json(sentence: Sentence) -> str:
-    tokens = [token.to_dict() for token in sentence.tokens]
-    return json_line(
-        {"text": sentence.text, "start": sentence.start, "end": sentence.end, "tokens": tokens}
+    """The JSON of each token's `to_dict`, put together from pieces that are made once."""
+    forms, ends, options, analyses, probabilities, links = sentence._columns
+    shares, first, tokens = probabilities.tolist(), 0, []
+    rows = zip(forms, ends, options, _fields(analyses), links or repeat(None), strict=False)
+    for form, end, own, (notation, labels, guessed), link in rows:
+        confidence, candidates = shares[first], notation
+        if len(own) > 1:
+            ranking = ranked(own, shares[first : first + len(own)])
+            confidence, candidates = ranking[0][1], ", ".join([quoted(str(a)) for a, _ in ranking])
+        first += len(own)
+        tokens.append(
+            f'{{"text": {quoted(form)}, "start": {end - len(form)}, "end": {end}, '
+            f'"analysis": {notation}, {labels}, "guessed": {guessed}, '
+            f'"confidence": {round(confidence, 4)}, "candidates": [{candidates}], '
+            f"{_link_fields(link)}}}"
+        )
+    return _with_tokens(
+        {"text": sentence.text, "start": sentence.start, "end": sentence.end}, tokens
     )
 
 
-def analyses_table(draft: Draft, found: Sequence[list[Analysis]], notes: Notes) -> str:
-    rows = []
-    for form, analyses in zip(draft.forms, found, strict=True):
-        rows += [
-            [form, "  ".join([_marked(each), *notes(each).values()])] for each in analyses
-        ] or [[form, "?"]]
-    return aligned(rows)
+def _with_tokens(fields: dict[str, object], tokens: list[str]) -> str:
+    return json_line(fields)[:-2] + _escaped(f', "tokens": [{", ".join(tokens)}]}}') + "\n"
 
 
-def analyses_json(draft: Draft, found: Sequence[list[Analysis]], notes: Notes) -> str:
-    tokens = [
-        {
-            "text": form,
-            "start": end - len(form),
-            "end": end,
-            "candidates": list(map(str, analyses)),
-            "details": [
-                {"lemma": a.lemma, "pos": a.pos, "guessed": a.guessed, **notes(a)} for a in analyses
-            ],
-        }
-        for form, end, analyses in zip(draft.forms, draft.ends, found, strict=True)
-    ]
-    return json_line({"text": draft.text, "tokens": tokens})
+def analyses_tables(drafts: Sequence[Draft], found: Found, notes: Notes) -> Iterator[str]:
+    rows = {
+        form: [(form, "  ".join([_marked(each), *notes(each).values()])) for each in analyses]
+        or [(form, "?")]
+        for form, analyses in found.items()
+    }
+    return (aligned([row for form in draft.forms for row in rows[form]]) for draft in drafts)
+
+
+def analyses_json(drafts: Sequence[Draft], found: Found, notes: Notes) -> Iterator[str]:
+    def fields(analyses: list[Analysis]) -> str:
+        details = [
+            {"lemma": a.lemma, "pos": a.pos, "guessed": a.guessed, **notes(a)} for a in analyses
+        ]
+        return _encode({"candidates": list(map(str, analyses)), "details": details})[1:]
+
+    rests = {form: fields(analyses) for form, analyses in found.items()}
+    for draft in drafts:
+        tokens = [
+            f'{{"text": {quoted(form)}, "start": {end - len(form)}, "end": {end}, {rests[form]}'
+            for form, end in zip(draft.forms, draft.ends, strict=True)
+        ]
+        yield _with_tokens({"text": draft.text}, tokens)

@@ -5,7 +5,6 @@ import warnings
 from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import islice
 from typing import NamedTuple
 
 from ..annotation import Analysis, gloss
@@ -48,11 +47,10 @@ class Job:
         return Result("".join(pieces), len(chunk.text), list(messages))
 
     def _analyses(self, drafts: list[Draft]) -> Iterator[str]:
-        forms = (form for draft in drafts for form in draft.forms)
-        found = iter(self.pipeline.analyze_many(forms, self.guess, lenient=self.lenient))
-        write = formats.analyses_json if self.format == "jsonl" else formats.analyses_table
-        for draft in drafts:
-            yield write(draft, list(islice(found, len(draft.forms))), self._notes)
+        forms = dict.fromkeys(form for draft in drafts for form in draft.forms)
+        found = self.pipeline.analyze_many(forms, self.guess, lenient=self.lenient)
+        write = formats.analyses_json if self.format == "jsonl" else formats.analyses_tables
+        return write(drafts, dict(zip(forms, found, strict=True)), self._notes)
 
     def _notes(self, analysis: Analysis) -> dict[str, str]:
         notes = {"standard": analysis.standard} if analysis.standard != analysis.word else {}

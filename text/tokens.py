@@ -93,9 +93,14 @@ def tokenize(text: str, start: int = 0, end: int | None = None) -> Tokens:
     tokens, kept, index = Tokens(forms, ends), {}, -1
     for _ in range(forms.count(".")):
         index = forms.index(".", index + 1)
-        if index and ends[index - 1] + 1 == ends[index] and _may_keep_full_stop(forms[index - 1]):
-            kept[index] = _end_with_full_stop(text, tokens, index, end)
-    return _merged(text, tokens, kept) if any(kept.values()) else tokens
+        if (
+            index
+            and ends[index - 1] + 1 == ends[index]
+            and _may_keep_full_stop(forms[index - 1])
+            and (stop := _end_with_full_stop(text, tokens, index, end))
+        ):
+            kept[index] = stop
+    return _merged(text, tokens, kept) if kept else tokens
 
 
 def _pieces(run: str) -> list[str]:
@@ -135,13 +140,19 @@ def _end_with_full_stop(text: str, tokens: Tokens, index: int, end: int | None) 
 
 
 def _merged(text: str, tokens: Tokens, kept: dict[int, int]) -> Tokens:
-    spans: list[Span] = []
-    for index, (form, end) in enumerate(zip(*tokens, strict=True)):
-        if kept.get(index) or (spans and end - len(form) < spans[-1][1]):
-            spans[-1] = (spans[-1][0], max(spans[-1][1], kept.get(index) or end))
-        else:
-            spans.append((end - len(form), end))
-    return Tokens.at(text, spans)
+    """Each of these stops joins the token before it, with all that starts before its given end."""
+    forms: list[str] = []
+    ends: list[int] = []
+    done = 0
+    for index, end in kept.items():
+        forms += tokens.forms[done:index]
+        ends += tokens.ends[done:index]
+        done = index + 1
+        while done < len(tokens.forms) and tokens.start(done) < end:
+            done += 1
+        start, ends[-1] = ends[-1] - len(forms[-1]), max(end, tokens.ends[done - 1])
+        forms[-1] = text[start : ends[-1]]
+    return Tokens(forms + tokens.forms[done:], ends + tokens.ends[done:])
 
 
 def _keeps_full_stop(before: list[str], after: list[str], suffixed: bool) -> bool:

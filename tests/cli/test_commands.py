@@ -61,6 +61,16 @@ def test_input_kinds(run, kind, given, expected):
     )
 
 
+@pytest.mark.parametrize("command", ["tag", "parse"])
+def test_a_json_token_is_what_python_gives(run, nlp, text, command):
+    given = text + '\n\nO "a\\b" \x1b \u202e zortlattı 😀 .'
+    done = run(command, "--format", "jsonl", stdin=given.encode())
+    assert [token for each in records(done) for token in each["tokens"]] == [
+        token.to_dict() for token in getattr(nlp, command)(given).tokens
+    ]
+    assert "".join(done.stdout.splitlines()).isprintable()
+
+
 def test_conllu_input_keeps_tokens_and_comments(run, ud_treebank):
     given = "# newdoc id = mine\n" + ud_treebank.read_text("utf-8")
     assert (
