@@ -55,7 +55,7 @@ class Tagger:
         )
         counts = sizes[numbers]
         starts = first_places(counts)
-        best = probabilities == np.repeat(np.maximum.reduceat(probabilities, starts), counts)
+        best = probabilities == np.maximum.reduceat(probabilities, starts).repeat(counts)
         places = np.flatnonzero(best)
         firsts = places[first_places(np.add.reduceat(best, starts, dtype=np.intp))] - starts
         candidates = np.fromiter(chain.from_iterable(options), object, sizes.sum())

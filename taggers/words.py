@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import chain, count
+from itertools import chain, compress, count
+from operator import not_
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from ..annotation import Analysis
 from ..fst import MAX_WORD_LENGTH, Analyzer
 from ..storage import Array
-from ..storage.arrays import cut, lengths_of, objects
+from ..storage.arrays import cut, objects
 
 Item = TypeVar("Item")
 
@@ -69,16 +70,18 @@ class Vocabulary:
         recent, older = self._recent, self._older
         if len(recent) > MAX_CACHED_WORDS // 2:
             recent, older = self._recent, self._older = {}, recent
-        words = objects(list(map(recent.get, texts)))
-        absent = np.flatnonzero(~words.astype(bool))
-        missed = objects(texts)[absent]
-        found = objects(list(map(older.get, missed.tolist())))
-        new = ~found.astype(bool)
-        unknown = missed[new].tolist()
-        found[new] = objects(
-            list(map(Word, unknown, self.analyzer.analyze_many(unknown, guess=True)))
-        )
-        words[absent] = found
-        kept = lengths_of(missed) <= MAX_WORD_LENGTH
-        recent.update(zip(missed[kept].tolist(), found[kept].tolist(), strict=True))
-        return Passage(words.tolist(), numbers, lengths)
+        found: list[Any] = list(map(recent.get, texts))
+        unknown = []
+        for index in list(compress(count(), map(not_, found))):
+            if word := older.get(texts[index]):
+                found[index] = recent[texts[index]] = word
+            else:
+                unknown.append(index)
+        new = [texts[index] for index in unknown]
+        for index, word in zip(
+            unknown, map(Word, new, self.analyzer.analyze_many(new, guess=True)), strict=True
+        ):
+            found[index] = word
+            if len(word.text) <= MAX_WORD_LENGTH:
+                recent[word.text] = word
+        return Passage(found, numbers, lengths)

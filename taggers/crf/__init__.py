@@ -1,6 +1,7 @@
 """The default tagger: a conditional random field over the transducer's candidates."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import Any, Self
 
 import numpy as np
@@ -58,10 +59,14 @@ class Crf:
 
     def probabilities(self, passage: Passage) -> Array:
         described, lengths = description(passage.words), np.array(passage.lengths)
-        ends = lengths.cumsum()
-        cuts = np.flatnonzero(np.diff(ends // _LATTICE_TOKENS)) + 1
-        parts = zip(np.split(passage.numbers, ends[cuts - 1]), np.split(lengths, cuts), strict=True)
-        return np.concatenate([self._probabilities(Lattice(described, *part)) for part in parts])
+        starts = np.concatenate([[0], lengths.cumsum()])
+        marks = range(0, starts[-1], _LATTICE_TOKENS)
+        cuts = sorted({*starts.searchsorted(marks).tolist(), len(lengths)})
+        lattices = (
+            Lattice(described, passage.numbers[starts[first] : starts[last]], lengths[first:last])
+            for first, last in pairwise(cuts)
+        )
+        return np.concatenate(list(map(self._probabilities, lattices)))
 
     def _probabilities(self, lattice: Lattice) -> Array:
         single, paired = (

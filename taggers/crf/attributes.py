@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
 from itertools import chain
-from operator import attrgetter
+from operator import attrgetter, or_
 from struct import Struct
 from typing import NamedTuple
 
@@ -81,7 +81,7 @@ def _of_spellings(texts: list[str]) -> list[Array]:
     letters = "".join(texts)
     # A capital sigma alone lowers differently at the end of a word.
     letters = "".join(map(lower, texts)) if "Σ" in letters else lower(letters)
-    form, *parts = hashed_pieces(letters, *np.hstack(pieces)).reshape(len(pieces), -1)
+    form, *parts = hashed_pieces(letters, *np.concatenate(pieces, axis=1)).reshape(len(pieces), -1)
     shapes = [1 if text.isalpha() and text[0].islower() else _shape(text) for text in texts]
     return [form, np.array(shapes), *parts]
 
@@ -94,7 +94,7 @@ def _of_candidates(candidates: list[Analysis], counts: Array) -> dict[str, Array
     hashes = hashed_pieces("".join(roots), first_places(lengths), lengths.cumsum())
     flags = bytes(chain.from_iterable(map(attrgetter("guessed", "name", "apostrophe"), stems)))
     # Candidates come longest root first, and guesses likeliest first.
-    changes = np.cumsum(np.diff(hashes, prepend=hashes[0]) != 0)
+    changes = np.concatenate([[0], hashes[1:] != hashes[:-1]]).cumsum()
     return {
         "root": hashes,
         "kind": np.frombuffer(flags, np.uint8).reshape(-1, 3) @ [1, 2, 4],
@@ -108,7 +108,7 @@ def _possibilities(column: dict[str, Array], starts: Array) -> list[Array]:
     """The last two attributes of each word, and its roles."""
 
     def may_be(name: str, *values: str) -> Array:
-        found = np.logical_or.reduce([column[name] == hashed(value) for value in values])
+        found = reduce(or_, [column[name] == hashed(value) for value in values])
         return np.logical_or.reduceat(found, starts)
 
     verbal = column["first_pos"] == hashed("Verb")

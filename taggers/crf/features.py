@@ -122,23 +122,27 @@ def _context(lattice: Lattice) -> list[Array]:
     role = dict(zip(WORD_ROLES, lattice.words[len(WORD_ATTRIBUTES) :], strict=False))
     places = np.arange(len(lattice.counts))
 
-    def distance(name: str, ahead: bool) -> Array:
-        """To the nearest other word with the role; 0 if the sentence has none."""
-        flags = role[name][::-1] if ahead else role[name]
-        gaps = np.full(len(places), len(places))
-        gaps[1:] = places[1:] - np.maximum.accumulate(flags * (places + len(places)))[:-1]
-        gaps[1:] += len(places)
-        gaps = gaps[::-1] if ahead else gaps
-        return gaps * (gaps <= (lattice.remaining if ahead else lattice.positions))  # type: ignore[no-any-return]
-
-    to_verb, to_genitive = distance("verb", True), distance("genitive", False)
+    to_genitive, since_mark = _distances([role["genitive"], role["punctuation"]], lattice.positions)
+    backwards = [role[name][::-1] for name in ("verb", "possessed", "punctuation")]
+    to_verb, to_possessed, to_mark = _distances(backwards, lattice.remaining[::-1])[:, ::-1]
     plural = role["plural"][places - to_genitive] * (to_genitive > 0)
     return [
-        np.minimum(lattice.positions, 1) + (distance("punctuation", False) == 1),
-        np.minimum(lattice.remaining, 2) + 3 * (distance("punctuation", True) == 1),
+        np.minimum(lattice.positions, 1) + (since_mark == 1),
+        np.minimum(lattice.remaining, 2) + 3 * (to_mark == 1),
         np.minimum(to_genitive, 6),
         role["verb_root"][places + to_verb] * (to_verb > 0),
         np.minimum(to_verb, 4),
-        np.minimum(distance("possessed", True), 5),
+        np.minimum(to_possessed, 5),
         plural + 2 * np.minimum(to_genitive, 4),
     ]
+
+
+def _distances(flags: list[Array], reach: Array) -> Array:
+    """In each row, from each place back to the nearest flag before it; 0 if none is in reach."""
+    places = np.arange(len(reach), 2 * len(reach), dtype=np.int32)  # so that 0 is out of reach
+    latest = np.zeros((len(flags), len(reach)), np.int32)
+    np.maximum.accumulate(
+        np.array(flags, np.int32)[:, :-1] * places[:-1], axis=1, out=latest[:, 1:]
+    )
+    gaps = places - latest
+    return gaps * (gaps <= reach)

@@ -8,6 +8,7 @@ from ...storage import Array
 from ...storage.arrays import first_places, spread
 
 _LONGEST = 64  # bytes; a longer piece is left to zlib
+_FEWEST = 150  # pieces; fewer are quicker one by one
 
 
 def hashed(text: str) -> int:
@@ -28,6 +29,9 @@ _OF_ZEROS = np.array([crc32(bytes(size)) for size in range(_LONGEST + 1)], np.ui
 
 def hashed_pieces(text: str, starts: Array, ends: Array) -> Array:
     """What `hashed` gives for each `text[start:end]`, none of them empty."""
+    if len(starts) < _FEWEST:
+        spans = zip(starts.tolist(), ends.tolist(), strict=True)
+        return np.array([hashed(text[start:end]) for start, end in spans], np.uint32)
     encoded = text.encode("utf-8", "surrogatepass")
     data = np.frombuffer(encoded + b"\0", np.uint8)
     offsets = np.flatnonzero(data & 0xC0 != 0x80)  # of the characters

@@ -28,7 +28,8 @@ class Lattice:
 
         ambiguous = self.counts > 1
         self.open = np.flatnonzero(ambiguous[self.owners])
-        linked = (self.positions > 0) & (ambiguous | np.roll(ambiguous, 1))
+        linked = self.positions > 0
+        linked[1:] &= ambiguous[1:] | ambiguous[:-1]
         rights = np.flatnonzero(linked[self.owners])
         before = self.owners[rights] - 1
         self.lefts, which = spread(self.starts[before], self.counts[before])
@@ -89,11 +90,11 @@ class Lattice:
 def _run_lengths(flags: Array) -> Array:
     """At each true flag, how many there have been in a row."""
     places = np.arange(1, len(flags) + 1)
-    return places - np.maximum.accumulate(np.where(flags, 0, places))
+    return places - np.maximum.accumulate(places * ~flags)
 
 
 def _levels(depths: Array) -> list[Array]:
     """The indexes of each depth from 1 up."""
-    order = np.argsort(depths, kind="stable")
-    ends = np.cumsum(np.bincount(depths)).tolist()
+    order = depths.argsort(kind="stable")
+    ends = np.bincount(depths).cumsum().tolist()
     return [order[start:end] for start, end in pairwise(ends)]
