@@ -53,8 +53,11 @@ tagger: .venv-dev/ready $(STARLANG)
 	$(DEV)/cekim train tagger $(CORPORA) $(DATA)/twt/train.conllu --option start=scratch \
 	  --dev $(DATA)/trmor/trmor2016.dev -o taggers/models/default.npz
 
+# A wide network learns from the treebanks, and then teaches the narrow one that ships.
 parser: .venv-dev/ready $(STARLANG)
 	$(DEV)/cekim train parser $(CORPORA) --option start=scratch --option epochs=50 \
+	  --dev $(DATA)/twt/dev.conllu -o build/teacher.npz
+	$(DEV)/cekim train parser $(CORPORA) --option teacher=build/teacher.npz --option epochs=24 \
 	  --dev $(DATA)/twt/dev.conllu -o parsers/models/default.npz
 
 accuracy: .venv-dev/ready

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 import torch
@@ -14,7 +14,7 @@ from ...learning.options import read_options
 from ...storage import Array
 from ...taggers.protocol import Settings
 from ..model import SHIPPED_PARSER, Parser
-from ..protocol import Tree
+from ..protocol import Tagged, Tree
 from .features import ROOT, Encoder, by_length, collect_features
 from .lessons import BATCH_WORDS, Lesson, from_gold, from_teacher
 from .model import Biaffine
@@ -23,12 +23,22 @@ from .torch_network import Dropout, Sizes, TorchNetwork
 Model = TypeVar("Model", bound=Biaffine)
 Relations = Mapping[str, list[str]]
 
-_FULL, _DROPOUT = Sizes(160, 128, 96), Dropout(0.3, 0.3, 0.1)
-_PUPIL, _PUPIL_DROPOUT = Sizes(96, 96, 64), Dropout(0.15, 0.2, 0.05)
+_WIDE, _NARROW = Sizes(160, 128, 96), Sizes(96, 96, 64)
 _TAUGHT = 3  # batches from the teacher for each gold one
 _OF_GROUPS = ("group ", "before ")
-_RATE, _DECAY, _WARM_UP = 4e-3, 0.05, 0.03
+_DECAY, _WARM_UP = 0.05, 0.03
+_FEWEST_EPOCHS = 8
 _CHECKS = 8  # how often in a run the development set is scored
+
+
+class _Plan(NamedTuple):
+    network: TorchNetwork
+    features: Sequence[str]
+    relations: Relations
+    dropout: Dropout = Dropout(0.3, 0.3, 0.1)
+    taught: Sequence[Lesson] = ()
+    rate: float = 4e-3
+    most_words: int = 0  # in all the epochs together, unless their number is given
 
 
 def train_network(
@@ -43,41 +53,35 @@ def train_network(
     random = np.random.default_rng(settings.seed)
     schemes = sorted({tree.scheme for tree in trees})
     by_scheme = {scheme: [tree for tree in trees if tree.scheme == scheme] for scheme in schemes}
-    relations = {
+    relations: Relations = {
         scheme: sorted({"dep", "root", *(link.relation for tree in own for link in tree.links)})
         for scheme, own in by_scheme.items()
     }
     if options["teacher"]:
-        teacher = _teacher(options["teacher"], schemes[0], relations[schemes[0]])
-        relations[schemes[0]] = teacher.relations[schemes[0]]
-        features, dropout = teacher.encoder.features, _PUPIL_DROPOUT
-        network = _network(_PUPIL, features, relations)
-        network.words.weight.data[:] = torch.from_numpy(teacher.weights["words.weight"])
-        others = [tree.sentence for tree in trees if tree.scheme != schemes[0]]
-        taught = from_teacher(teacher, [*others, *settings.without_trees], schemes[0])
+        plan = _as_pupil(options["teacher"], by_scheme, relations, settings.without_trees)
     else:
-        start = _read(SHIPPED_PARSER) if options["start"] == "shipped" else None
-        features, dropout, taught = _features(trees, start), _DROPOUT, []
-        network = _network(Sizes.of(start.weights) if start else _FULL, features, relations)
-        if start:
-            _start_from(start, network, features)
+        plan = _from_gold(trees, relations, options["start"] == "shipped")
+    network, features, relations = plan.network, plan.features, plan.relations
+    epochs = max(1, options["epochs"])
+    if plan.most_words and "epochs" not in settings.options:
+        words = sum(len(tree.links) for tree in by_scheme[schemes[0]])
+        epochs = min(epochs, max(_FEWEST_EPOCHS, plan.most_words // words))
 
     encoder = Encoder(features)
     optimizer = torch.optim.AdamW(
         network.parameters(), betas=(0.9, 0.98), weight_decay=_DECAY, fused=True
     )
-    epochs = max(1, options["epochs"])
     best: tuple[float, Model] | None = None
     progress = tqdm(range(epochs), "parser", unit="epoch", disable=None)
     for epoch in progress:
-        batches = _epoch(by_scheme, taught, random)
+        batches = _epoch(by_scheme, plan.taught, random)
         for number, own in enumerate(batches):
             done = (epoch + (number + 1) / len(batches)) / epochs
-            optimizer.param_groups[0]["lr"] = _RATE * min(done / _WARM_UP, 1.02 - done)
+            optimizer.param_groups[0]["lr"] = plan.rate * min(done / _WARM_UP, 1.02 - done)
             optimizer.zero_grad()
             if not isinstance(own, Lesson):
                 own = from_gold(encoder, own, relations[own[0].scheme])
-            own.loss(network, dropout).backward()
+            own.loss(network, plan.dropout).backward()
             torch.nn.utils.clip_grad_norm_(network.parameters(), 3.0)
             optimizer.step()
         if epoch == epochs - 1 or (dev and (epoch + 1) % math.ceil(epochs / _CHECKS) == 0):
@@ -90,13 +94,38 @@ def train_network(
     return kind.restore(*best[1].store())  # as precise as it will be when read from its file
 
 
-def _features(trees: Sequence[Tree], start: Biaffine | None) -> list[str]:
-    """The features of groups come first, because they alone index the output layers' tables."""
+def _from_gold(trees: Sequence[Tree], relations: Relations, from_shipped: bool) -> _Plan:
+    start = _read(SHIPPED_PARSER) if from_shipped else None
     found = {
         *collect_features(tree.sentence for tree in trees),
         *(start.encoder.features if start else ()),
     }
-    return sorted(found, key=lambda name: (not name.startswith(_OF_GROUPS), name))
+    # The features of groups come first, because they alone index the output layers' tables.
+    features = sorted(found, key=lambda name: (not name.startswith(_OF_GROUPS), name))
+    if not start:
+        return _Plan(_network(_WIDE, features, relations), features, relations)
+    network = _network(Sizes.of(start.weights), features, relations)
+    _start_from(start, network, features)
+    # A higher rate, or more words, makes a network forget what the shipped one knew.
+    return _Plan(network, features, relations, rate=2e-3, most_words=600_000)
+
+
+def _as_pupil(
+    path: str, by_scheme: dict[str, list[Tree]], relations: Relations, plain: Sequence[Tagged]
+) -> _Plan:
+    """The teacher parses, in the first scheme, every sentence that has no tree in that scheme."""
+    teacher = _read(path)
+    scheme, *others = by_scheme
+    if scheme not in teacher.relations:
+        raise CekimError(f"{path}: the teacher lacks the corpus's scheme of links, {scheme}")
+    if unknown := sorted(set(relations[scheme]) - set(teacher.relations[scheme])):
+        raise CekimError(f"{path}: the teacher lacks the corpus's relation '{unknown[0]}'")
+    features, relations = teacher.encoder.features, {**relations, scheme: teacher.relations[scheme]}
+    network = _network(_NARROW, features, relations)
+    network.words.weight.data[:] = torch.from_numpy(teacher.weights["words.weight"])
+    sentences = [*(tree.sentence for other in others for tree in by_scheme[other]), *plain]
+    taught = from_teacher(teacher, sentences, scheme)
+    return _Plan(network, features, relations, Dropout(0.15, 0.2, 0.05), taught)
 
 
 def _network(sizes: Sizes, features: Sequence[str], relations: Relations) -> TorchNetwork:
@@ -116,15 +145,6 @@ def _read(path: str | Path) -> Biaffine:
     return parser.method
 
 
-def _teacher(path: str, scheme: str, relations: list[str]) -> Biaffine:
-    teacher = _read(path)
-    if scheme not in teacher.relations:
-        raise CekimError(f"{path}: the teacher lacks the corpus's scheme of links, {scheme}")
-    if unknown := sorted(set(relations) - set(teacher.relations[scheme])):
-        raise CekimError(f"{path}: the teacher lacks the corpus's relation '{unknown[0]}'")
-    return teacher
-
-
 def _start_from(start: Biaffine, network: TorchNetwork, features: Sequence[str]) -> None:
     """Take over the embeddings, the BiLSTM and the link scorers. Relations are learnt anew."""
     numbers = {name: number for number, name in enumerate(features, ROOT + 1)}
@@ -139,7 +159,7 @@ def _start_from(start: Biaffine, network: TorchNetwork, features: Sequence[str])
 
 
 def _epoch(
-    by_scheme: dict[str, list[Tree]], taught: list[Lesson], random: np.random.Generator
+    by_scheme: dict[str, list[Tree]], taught: Sequence[Lesson], random: np.random.Generator
 ) -> list[list[Tree] | Lesson]:
     """As many batches of each scheme as the first has, and a fixed multiple from the teacher."""
     batches: list[list[Tree] | Lesson] = []

@@ -119,6 +119,11 @@ def test_a_teacher_that_cannot_teach_is_refused(nlp, treebank, ud_treebank, tmp_
     for name, cause in (("rules", "biaffine"), ("ig", "scheme"), ("absent", "cannot read")):
         with pytest.raises(cekim.CekimError, match=cause):
             train(ud_treebank, teacher=str(tmp_path / name))
+    (tmp_path / "own").write_text(
+        treebank.read_text("utf-8").replace("\tnsubj\t", "\tözne\t"), "utf-8"
+    )
+    with pytest.raises(cekim.CekimError, match="relation 'özne'"):
+        train(tmp_path / "own", teacher=str(tmp_path / "ig"))
 
 
 def test_training_on_ud_with_jack_knifed_tags_repeats_from_a_seed(nlp, ud_treebank, tmp_path):
