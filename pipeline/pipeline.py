@@ -155,6 +155,8 @@ class Pipeline:
         with collector_paused(sum(map(_size, texts)) > _PIPE_CHARACTERS // 10):
             wholes, drafts = zip(*map(drafts_of, texts), strict=True)
             sentences = self._annotate(list(chain.from_iterable(drafts)), parse)
+            for sentence in sentences:
+                _ = sentence.tokens  # made later, they would set the collector off on all of this
             return list(map(Document, wholes, cut(sentences, list(map(len, drafts)))))
 
     def _annotate(self, drafts: Sequence[Draft], parse: bool) -> list[Sentence]:

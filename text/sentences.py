@@ -14,8 +14,11 @@ from .wordlists import wordlist
 MAX_SENTENCE_TOKENS = 300
 
 _LINE_END = r"(?:\r\n|\r(?!\n)|[\n\x85\u2028])"
-_LINE_BREAK = re.compile(_LINE_END)
-_PARAGRAPH_BREAK = re.compile(rf"{_LINE_END}(?:[^\S\r\n]*+{_LINE_END})+|[\f\u2029]")
+# Both open with a set of characters, which `re` finds several times faster than alternatives.
+_LINE_BREAK = re.compile(r"[\r\n\x85\u2028]")
+_PARAGRAPH_BREAK = re.compile(
+    rf"[\r\n\x85\u2028\f\u2029](?:(?<=[\f\u2029])|(?:(?<=\r)\n)?+(?:[^\S\r\n]*+{_LINE_END})+)"
+)
 _MARK = re.compile(r"[.!?…]")
 _STOP = re.compile(r"[.!?…]+")
 _CLOSERS = frozenset("\"'”’»)]")
