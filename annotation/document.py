@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import repeat
 from operator import itemgetter
 from typing import Any, NamedTuple
 
@@ -67,8 +68,13 @@ class Sentence:
     @property
     def tokens(self) -> list["Token"]:
         if not self._tokens:
+            # Filling the slots here takes half the time of a call to `__init__` for each token.
             columns = self._columns
-            self._tokens = [Token(columns, index) for index in range(len(columns.forms))]
+            tokens = list(map(object.__new__, repeat(Token, len(columns.forms))))
+            for index, token in enumerate(tokens):
+                token._columns = columns
+                token._index = index
+            self._tokens = tokens
         return self._tokens
 
     @property

@@ -60,8 +60,8 @@ def job(name: str, folder: Path) -> list[float]:
 def compare(title: str, ours: str, peer: str, amount: int, folder: Path) -> None:
     times = [(job(ours, folder)[0], job(peer, folder)[0]) for _ in range(REPEATS)]
     own, other = (amount / statistics.median(each) for each in zip(*times, strict=True))
-    runs = ", ".join(f"{theirs / mine:.1f}" for mine, theirs in times)
-    print(f"{title}: {own:,.0f}/s; {peer} {other:,.0f}/s; {own / other:.1f} times as fast ({runs})")
+    runs = ", ".join(f"{theirs / mine:.2f}" for mine, theirs in times)
+    print(f"{title}: {own:,.0f}/s; {peer} {other:,.0f}/s; {own / other:.2f} times as fast ({runs})")
 
 
 def main(data: Path, folder: Path) -> None:

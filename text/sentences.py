@@ -30,7 +30,8 @@ _NARROWEST_WRAP = 60
 def split_sentences(text: str) -> list[Tokens]:
     if text.isprintable():  # so it has no line break
         tokens = tokenize(text)
-        return _cut(tokens, _stops(text, tokens))
+        firsts = _stops(text, tokens)
+        return _cut(tokens, firsts) if firsts else within_limit(tokens)
     sentences, start = [], 0
     breaks = [found.span() for found in _PARAGRAPH_BREAK.finditer(text)]
     for end, following in [*breaks, (len(text), 0)]:
@@ -43,8 +44,6 @@ def split_sentences(text: str) -> list[Tokens]:
 
 
 def _cut(tokens: Tokens, firsts: list[int]) -> list[Tokens]:
-    if not firsts:
-        return within_limit(tokens)
     return [
         each
         for a, b in pairwise([0, *firsts, len(tokens.forms)])
@@ -71,7 +70,7 @@ def within_limit(tokens: Tokens) -> list[Tokens]:
 def _stops(text: str, tokens: Tokens) -> list[int]:
     """The indexes of the tokens that begin a sentence after final punctuation."""
     words, ends = tokens
-    if len(words) < 2:
+    if len(words) < 2 or not _MARK.search(text, ends[0] - 1, ends[-2]):
         return []
     firsts, resume = [], 0
     for mark in _MARK.finditer(text, ends[0] - 1, ends[-2]):

@@ -107,7 +107,7 @@ class Network:
 
     def _endings(self, state: int, tail: str, lenient: bool = False) -> tuple[Ending, ...]:
         """The endings that spell `tail`. If lenient, spoken ones too, and `tail` is in ASCII."""
-        return tuple(map(self.ending, self._paths(state, tail, lenient)))
+        return tuple(map(self.ending, self._walk(state, tail, lenient)))
 
     def _walk(self, state: int, tail: str, lenient: bool) -> tuple[Path, ...]:
         if not tail:

@@ -33,6 +33,8 @@ def lookup(tables: Tables, word: str, walked: list[Analysis] | None = None) -> l
     if not whole and _is_common_root(tables, base):
         # As a name, the root keeps its spelling before a vowel: Ocak'a.
         whole = attach(tables, word, name_stems(tables, base), tail)
+    if len(marked) == len(found):
+        return [*whole, *marked]
     notations = set(map(str, marked))
     names = [
         as_proper_noun(a) for a in found if str(a) not in notations and can_be_name(a, len(tail))

@@ -49,6 +49,8 @@ def respelt(tables: Tables, word: str) -> list[Analysis]:
 
 def _best(word: str, found: list[Analysis]) -> list[Analysis]:
     """A name needs its capital. It may lack its apostrophe if the word has no other reading."""
+    if not found:
+        return found
     found = found if word[0].isupper() else [each for each in found if not _is_name(each)]
     return [each for each in found if not needs_apostrophe(stem_of(each), ending_of(each))] or [
         each

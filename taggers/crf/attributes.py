@@ -92,12 +92,15 @@ def _of_candidates(candidates: list[Analysis], counts: Array) -> dict[str, Array
     rows = np.frombuffer(b"".join(map(_ending_row, endings)), np.uint32).reshape(len(stems), -1)
     lengths = lengths_of(roots)
     hashes = hashed_pieces("".join(roots), first_places(lengths), lengths.cumsum())
-    flags = bytes(chain.from_iterable(map(attrgetter("guessed", "name", "apostrophe"), stems)))
+    guessed, name, apostrophe = (
+        np.frombuffer(bytes(map(attrgetter(flag), stems)), np.uint8)
+        for flag in ("guessed", "name", "apostrophe")
+    )
     # Candidates come longest root first, and guesses likeliest first.
     changes = np.concatenate([[0], hashes[1:] != hashes[:-1]]).cumsum()
     return {
         "root": hashes,
-        "kind": np.frombuffer(flags, np.uint8).reshape(-1, 3) @ [1, 2, 4],
+        "kind": guessed + 2 * name + 4 * apostrophe,
         "suffix_length": np.minimum(lengths, 6) + 8 * np.minimum(rows[:, -1], 6),
         "rank": np.minimum(changes - changes[first_places(counts)].repeat(counts), 3),
         **dict(zip(_OF_ENDING, rows.T, strict=False)),
