@@ -158,8 +158,6 @@ class Analysis:
 
     def _headword(self) -> str:
         stem, tail = self._stem, self._ending.headword
-        if not tail and not stem.verbs:
-            return stem.root
         if stem.verbs and self._ending.voices:
             listed = (each for each in self._ending.voices if stem.surface + each in stem.verbs)
             tail = max([tail, *listed], key=len)

@@ -68,7 +68,7 @@ class Sentence:
     @property
     def tokens(self) -> list["Token"]:
         if not self._tokens:
-            # Filling the slots here takes half the time of a call to `__init__` for each token.
+            # Filling the slots here spares a call to `__init__` for each token.
             columns = self._columns
             tokens = list(map(object.__new__, repeat(Token, len(columns.forms))))
             for index, token in enumerate(tokens):

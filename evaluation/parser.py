@@ -8,7 +8,7 @@ from ..corpora import GoldSentence
 from ..corpora.alignment import gold_links
 from ..errors import CekimError
 from ..parsers import Parser, Tagged
-from ..parsers.training import gold_analyses
+from ..parsers.training import gold_analyses, with_candidates
 from ..taggers import Tagger, Vocabulary
 from ..taggers.training import tag_gold
 from .report import Report
@@ -34,10 +34,7 @@ def parser_outcomes(
     for scheme in ("ig", "ud"):
         sentences = [each for each in corpus if each.scheme == scheme and each.has_tree]
         analyses = (gold_analyses if gold_tags else tag_gold)(tagger, vocabulary, sentences)
-        words = vocabulary.words([each.tokens for each in sentences])
-        tagged = [
-            Tagged(a, [w.candidates for w in own]) for a, own in zip(analyses, words, strict=True)
-        ]
+        tagged = with_candidates(vocabulary, sentences, analyses)
         outcomes += attachments(parser, sentences, tagged)
     if not outcomes:
         raise CekimError(f"{corpus[0].file}: no dependency links to score a parser on")

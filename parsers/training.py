@@ -44,27 +44,33 @@ def train_parser(
             for s, links, scheme in trees
         ]
     dev_trees = trees_of(vocabulary, dev, tag_gold(tagger, vocabulary, dev))
-    words = vocabulary.words([sentence.tokens for sentence in sentences])
-    without_trees = [
-        Tagged(chosen, [word.candidates for word in own])
-        for sentence, own, chosen in zip(sentences, words, analyses, strict=True)
-        if not sentence.has_tree
-    ]
+    tagged = zip(sentences, with_candidates(vocabulary, sentences, analyses), strict=True)
+    without_trees = [own for sentence, own in tagged if not sentence.has_tree]
     settings = replace(settings, without_trees=without_trees)
     return Parser(method, trainer.train(trees, dev_trees, settings))
+
+
+def with_candidates(
+    vocabulary: Vocabulary, sentences: Sequence[GoldSentence], analyses: Sequence[list[Analysis]]
+) -> list[Tagged]:
+    words = vocabulary.words([sentence.tokens for sentence in sentences])
+    return [
+        Tagged(chosen, [word.candidates for word in own])
+        for chosen, own in zip(analyses, words, strict=True)
+    ]
 
 
 def trees_of(
     vocabulary: Vocabulary, sentences: Sequence[GoldSentence], analyses: Sequence[list[Analysis]]
 ) -> list[Tree]:
     trees = []
-    words = vocabulary.words([sentence.tokens for sentence in sentences])
-    for sentence, own, chosen in zip(sentences, words, analyses, strict=True):
+    tagged = with_candidates(vocabulary, sentences, analyses)
+    for sentence, own in zip(sentences, tagged, strict=True):
         if sentence.has_tree:
-            links = gold_links(sentence, chosen)
+            links = gold_links(sentence, own.analyses)
             if sentence.scheme == "ud":
-                links = with_compounds_first(links, chosen)
-            trees.append(Tree(Tagged(chosen, [w.candidates for w in own]), links, sentence.scheme))
+                links = with_compounds_first(links, own.analyses)
+            trees.append(Tree(own, links, sentence.scheme))
     return trees
 
 

@@ -26,7 +26,7 @@ def upper(text: str) -> str:
 
 
 def capitalize(text: str) -> str:
-    return text if text[:1].isupper() else upper(text[:1]) + text[1:]
+    return upper(text[:1]) + text[1:]
 
 
 def normalize(word: str) -> str:

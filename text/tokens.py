@@ -59,7 +59,7 @@ _TOKEN = "|".join(
     ]
 )
 _MARKS = ".,;:!?"
-# A short cut: `_TOKEN` makes the same pieces of these, five times more slowly.
+# A short cut: `_TOKEN` makes the same pieces of these, more slowly.
 _ORDINARY = re.compile(
     r"""(["“(]?)({0}(?:['’]{0})?)(["”)]?)([.,;:!?]?)""".format("[A-Za-zÇĞİÖŞÜçğıöşü]+")
 )
