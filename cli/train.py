@@ -63,7 +63,7 @@ def tagger(method: str, raw: tuple[str, ...], **given: Any) -> None:
     vocabulary = load(given["lexicon"], grammar=given["grammar"])._vocabulary
     corpus, dev = (read_corpora(given[name], given["encoding"]) for name in ("corpora", "dev"))
     texts = (read_text(name, given["encoding"]) for name in raw)
-    unlabelled = [tokens.forms for text in texts for tokens in split_sentences(text)]
+    unlabelled = split_sentences(*texts).forms()
     settings = Settings(given["seed"], given["options"], vocabulary.words(unlabelled))
     model, share = train_tagger(vocabulary, corpus, dev, method, settings)
     model.save(given["output"])

@@ -3,16 +3,15 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import accumulate, pairwise
 
-from ..text import Tokens, split_sentences, tokenize
-from ..text.sentences import within_limit
-from .drafts import Draft, draft, joined
+from ..text import Sentences, split_lines, split_sentences
+from .drafts import Draft, drafts_of
 
 INPUTS = ("text", "lines", "words", "conllu")
 CHUNK_CHARACTERS = 80_000
 
 _PATIENCE = 3  # after so many chunks' worth of text without an empty line, a line end will do
-_LINE = re.compile(r"[^\r\n]+")
 _BLOCK = re.compile(r"(?:[^\S\r\n]*+\S[^\r\n]*+(?:\r\n|\r|\n)?)++")
 _TRIMMED_LINE = re.compile(r"\S(?:[^\r\n]*\S)?")
 _SAFE_CUT = re.compile(r"(?<=\w{6}[.!?] )(?=[A-ZÇĞİÖŞÜ])")
@@ -65,32 +64,30 @@ def _may_end(last: str, size: int, kind: str) -> bool:
 
 
 def drafts_in(chunk: Chunk, kind: str) -> list[Draft]:
-    text = chunk.text
     if kind == "conllu":
-        return list(_from_conllu(chunk))
+        return _from_conllu(chunk)
     if kind == "text":
-        return [draft(text, tokens, chunk.offset) for tokens in split_sentences(text)]
-    if kind == "lines":
-        sentences = [tokenize(text, *line.span()) for line in _LINE.finditer(text)]
-    else:
-        sentences = [
-            Tokens.at(text, [word.span() for word in _TRIMMED_LINE.finditer(text, *block.span())])
-            for block in _BLOCK.finditer(text)
-        ]
-        text = text.replace("\r", " ").replace("\n", " ")
-    parts = (part for tokens in sentences for part in within_limit(tokens))
-    return [draft(text, part, chunk.offset) for part in parts]
+        return drafts_of(split_sentences(chunk.text), chunk.offset)
+    split = split_lines if kind == "lines" else _from_words
+    return drafts_of(split(chunk.text), chunk.offset)
 
 
-def _from_conllu(chunk: Chunk) -> Iterator[Draft]:
+def _from_words(text: str) -> Sentences:
+    sentences = list(map(_TRIMMED_LINE.findall, _BLOCK.findall(text)))
+    return Sentences.given(text.replace("\r", " ").replace("\n", " "), sentences)
+
+
+def _from_conllu(chunk: Chunk) -> list[Draft]:
     from ..corpora.conll import read_conll
 
-    offset = chunk.offset
-    for sentence in read_conll(chunk.name, re.split(r"\r\n|\r|\n", chunk.text), chunk.line + 1):
-        parts = joined(sentence.tokens, (word.space_after for word in sentence.words), offset)
+    gold = list(read_conll(chunk.name, re.split(r"\r\n|\r|\n", chunk.text), chunk.line + 1))
+    tokens = [sentence.tokens for sentence in gold]
+    sentences = Sentences.given("\n".join(sentence.text for sentence in gold), tokens)
+    drafts = drafts_of(sentences, chunk.offset)
+    firsts = sentences.bounds.searchsorted(list(accumulate(map(len, tokens), initial=0))).tolist()
+    for sentence, (first, last) in zip(gold, pairwise(firsts), strict=True):
         comments = sentence.comments
-        if len(parts) > 1:  # the given text is no longer that of any one part
+        if last - first > 1:  # the given text is no longer that of any one part
             comments = tuple(each for each in comments if not re.match(r"#\s*text\s*=", each))
-        yield parts[0]._replace(comments=comments)
-        yield from parts[1:]
-        offset += len(sentence.text) + 1
+        drafts[first] = drafts[first]._replace(comments=comments)
+    return drafts

@@ -2,13 +2,17 @@
 
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple, TypeVar
+from itertools import groupby, repeat
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
 
 from ..errors import CekimError, CekimWarning
 from ..fst import MAX_WORD_LENGTH
-from ..text import Tokens, split_sentences
-from ..text.decoding import warn_if_misread
-from ..text.sentences import within_limit
+from ..storage import Array
+from ..storage.arrays import cut, first_places, lengths_of, records
+from ..text import Sentences, split_sentences
+from ..text.decoding import may_be_misread, warn_if_misread
 
 Text = str | Iterable[Iterable[str]]
 Item = TypeVar("Item")
@@ -19,41 +23,60 @@ class Draft(NamedTuple):
     start: int
     forms: list[str]
     ends: list[int]
-    comments: Sequence[str] = ()
+    comments: Sequence[str]
 
 
-def draft(text: str, tokens: Tokens, offset: int = 0) -> Draft:
-    """`offset` is where `text` begins in the whole input."""
-    forms, ends = tokens
-    start, end = ends[0] - len(forms[0]), ends[-1]
-    if end - start > MAX_WORD_LENGTH and max(map(len, forms)) > MAX_WORD_LENGTH:
+class Drafted(NamedTuple):
+    texts: list[str]
+    drafts: list[Draft]
+    counts: list[int]  # of each text's drafts
+
+
+def drafts_of(sentences: Sentences, shifts: Array | int) -> list[Draft]:
+    """`shifts` turn offsets in their text into those in the input: one, or one for each."""
+    text, (_, token_starts, token_ends), bounds = sentences
+    if (token_ends - token_starts).max(initial=0) > MAX_WORD_LENGTH:
         message = f"a token of more than {MAX_WORD_LENGTH} characters was passed on as unknown"
         warnings.warn(message, CekimWarning, stacklevel=2)
-    if offset:
-        ends = [each + offset for each in ends]
-    return Draft(text[start:end], start + offset, forms, ends)
+    starts, lengths = sentences.starts(), bounds[1:] - bounds[:-1]
+    spans = zip(starts.tolist(), token_ends.take(bounds[1:] - 1).tolist(), strict=True)
+    texts, shifted = [text[start:end] for start, end in spans], starts + shifts
+    ends = cut((token_ends + (shifted - starts).repeat(lengths)).tolist(), lengths.tolist())
+    return records(Draft, texts, shifted.tolist(), sentences.forms(), ends, repeat(()))
 
 
-def joined(tokens: Sequence[str], spaces: Iterable[bool], offset: int) -> list[Draft]:
-    """Given tokens as one sentence, or as several if they are too many."""
-    pieces, ends, position = [], [], 0
-    for token, space in zip(tokens, spaces, strict=False):
-        pieces.append(token + " " * space)
-        ends.append(position + len(token))
-        position += len(pieces[-1])
-    text = "".join(pieces)
-    return [draft(text, part, offset) for part in within_limit(Tokens(list(tokens), ends))]
+def drafted(texts: Iterable[Text]) -> Drafted:
+    found = Drafted([], [], [])
+    for raw, alike in groupby(texts, str.__instancecheck__):
+        own: list[Any] = list(alike)
+        wholes, sentences = _split(own) if raw else _given(own)
+        origins = first_places(lengths_of(wholes) + 1)
+        owners = origins.searchsorted(sentences.starts(), "right") - 1
+        found.texts.extend(wholes)
+        found.drafts.extend(drafts_of(sentences, -origins.take(owners)))
+        found.counts.extend(np.bincount(owners, minlength=len(wholes)).tolist())
+    return found
 
 
-def drafts_of(text: Text) -> tuple[str, list[Draft]]:
-    """The whole text and its sentences. Given tokens are joined by spaces, a sentence a line."""
-    if isinstance(text, str):
-        warn_if_misread(text, "the text")
-        return text, [draft(text, tokens) for tokens in split_sentences(text)]
+def _split(texts: list[str]) -> tuple[list[str], Sentences]:
+    sentences = split_sentences(*texts)
+    if may_be_misread(sentences.text):
+        for text in texts:
+            warn_if_misread(text, "the text")
+    return texts, sentences
+
+
+def _given(texts: list[Iterable[Iterable[str]]]) -> tuple[list[str], Sentences]:
+    """Given tokens are joined by spaces, a sentence a line."""
+    lists = [list(_checked(text)) for text in texts]
+    wholes = ["\n".join(map(" ".join, sentences)) for sentences in lists]
+    return wholes, Sentences.given("\n".join(wholes), [each for own in lists for each in own])
+
+
+def _checked(text: Iterable[Iterable[str]]) -> Iterator[list[str]]:
+    """The sentences that are not empty."""
     if isinstance(text, bytes) or not isinstance(text, Iterable):
         raise TypeError(f"expected a str or a list of lists of tokens, not {type(text).__name__}")
-    lines: list[str] = []
-    drafts, offset = [], 0
     for number, sentence in enumerate(text, 1):
         if isinstance(sentence, str):
             raise TypeError(
@@ -63,10 +86,7 @@ def drafts_of(text: Text) -> tuple[str, list[Draft]]:
         if not all(isinstance(token, str) and token.strip() for token in tokens):
             raise CekimError(f"sentence {number}: every token must be a str that is not blank")
         if tokens:
-            drafts += joined(tokens, [True] * len(tokens), offset)
-            lines.append(" ".join(tokens))
-            offset += len(lines[-1]) + 1
-    return "\n".join(lines), drafts
+            yield tokens
 
 
 def in_batches(

@@ -4,7 +4,6 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import chain
 from operator import length_hint
 from typing import TYPE_CHECKING, Any
 
@@ -15,7 +14,7 @@ from ..lexicon import Entry, read_entries
 from ..storage import File, read_file
 from ..storage.arrays import cut
 from ..storage.collector import collector_paused
-from .drafts import Draft, Text, drafts_of, in_batches
+from .drafts import Draft, Text, drafted, in_batches
 
 if TYPE_CHECKING:  # analysing a word needs neither, and starts sooner without them
     from ..parsers import Parser
@@ -153,11 +152,11 @@ class Pipeline:
 
     def _documents(self, texts: Sequence[Text], parse: bool) -> list[Document]:
         with collector_paused(sum(map(_size, texts)) > _PIPE_CHARACTERS // 10):
-            wholes, drafts = zip(*map(drafts_of, texts), strict=True)
-            sentences = self._annotate(list(chain.from_iterable(drafts)), parse)
+            wholes, drafts, counts = drafted(texts)
+            sentences = self._annotate(drafts, parse)
             for sentence in sentences:
                 _ = sentence.tokens  # made later, they would set the collector off on all of this
-            return list(map(Document, wholes, cut(sentences, list(map(len, drafts)))))
+            return list(map(Document, wholes, cut(sentences, counts)))
 
     def _annotate(self, drafts: Sequence[Draft], parse: bool) -> list[Sentence]:
         from .annotating import annotate

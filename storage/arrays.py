@@ -1,12 +1,14 @@
 """NumPy idioms for ragged rows, and for arrays of Python objects."""
 
-from collections.abc import Collection, Sequence
-from itertools import accumulate, pairwise
-from typing import Any
+from collections.abc import Collection, Iterable, Sequence
+from itertools import accumulate, pairwise, repeat
+from typing import Any, TypeVar
 
 import numpy as np
 
 from .archive import Array
+
+Record = TypeVar("Record", bound=tuple[Any, ...])
 
 
 def spread(starts: Array, counts: Array) -> tuple[Array, Array]:
@@ -29,6 +31,15 @@ def lengths_of(items: Collection[Any]) -> Array:
 def objects(items: Collection[Any]) -> Array:
     """One cell for each item, even for a tuple. Taking from it is far quicker than a loop."""
     return np.fromiter(items, object, len(items))
+
+
+def code_points(text: str) -> Array:
+    return np.frombuffer(text.encode("utf-32-le", "surrogatepass"), np.uint32)
+
+
+def records(kind: type[Record], *columns: Iterable[Any]) -> list[Record]:
+    """A named tuple for each row. Its own constructor would take three times as long."""
+    return list(map(tuple.__new__, repeat(kind), zip(*columns, strict=False)))
 
 
 def cut(joined: Sequence[Any] | Array, counts: Sequence[int]) -> list[Any]:

@@ -2,19 +2,20 @@
 
 from .decoding import Source, read_lines, read_text
 from .letters import capitalize, fold, lower, normalize, to_ascii, upper, without_circumflex
-from .sentences import MAX_SENTENCE_TOKENS, split_sentences
-from .tokens import Tokens, tokenize
+from .sentences import MAX_SENTENCE_TOKENS, Sentences, split_lines, split_sentences
+from .tokens import tokenize
 
 __all__ = [
     "MAX_SENTENCE_TOKENS",
+    "Sentences",
     "Source",
-    "Tokens",
     "capitalize",
     "fold",
     "lower",
     "normalize",
     "read_lines",
     "read_text",
+    "split_lines",
     "split_sentences",
     "to_ascii",
     "tokenize",

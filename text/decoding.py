@@ -31,7 +31,7 @@ _DOCUMENTS = (
 )
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _UNDECODED = re.compile("[\udc80-\udcff]")
-_SUSPECT = re.compile("[ÃÄÅýþð]")
+_SUSPECT = "ÃÄÅýþð"
 _MISREADINGS = (
     (re.compile("Ã[¼¶§‡–œ]|Ä[±°Ÿž]|Å[Ÿž]"), "UTF-8 was once read as a Western code page"),
     (
@@ -68,9 +68,14 @@ def read_lines(source: Source, encoding: str | None = None) -> Iterator[str]:
         raise CekimError(f"{name}: cannot read: {error.strerror}") from None
 
 
+def may_be_misread(text: str) -> bool:
+    """A quick way to rule out nearly all text."""
+    return any(map(text.__contains__, _SUSPECT))
+
+
 def warn_if_misread(text: str, place: str) -> bool:
     """Warn, and return True, if the text bears the marks of a wrong code page."""
-    for marks, cause in _MISREADINGS if _SUSPECT.search(text) else ():
+    for marks, cause in _MISREADINGS if may_be_misread(text) else ():
         if found := marks.search(text):
             message = f"{place}: '{found.group()}' suggests that {cause}"
             warnings.warn(message, CekimWarning, stacklevel=2)

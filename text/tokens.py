@@ -1,32 +1,18 @@
 """Cutting text into tokens. Every visible character lands in exactly one."""
 
 import re
+from bisect import bisect
 from collections.abc import Sequence
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from itertools import compress
+from typing import Any
 
+import numpy as np
+
+from ..storage.arrays import code_points
 from .letters import APOSTROPHES, INVISIBLE, lower, normalize
+from .offsets import Tokens
 from .wordlists import wordlist
-
-Span = tuple[int, int]
-
-
-class Tokens(NamedTuple):
-    """A run of tokens, and where each ends in its text."""
-
-    forms: list[str]
-    ends: list[int]
-
-    @classmethod
-    def at(cls, text: str, spans: Sequence[Span]) -> "Tokens":
-        return cls([text[start:end] for start, end in spans], [end for _, end in spans])
-
-    def start(self, index: int = 0) -> int:
-        return self.ends[index] - len(self.forms[index])
-
-    def part(self, first: int, last: int | None) -> "Tokens":
-        return Tokens(self.forms[first:last], self.ends[first:last])
-
 
 _HIDDEN = f"[{INVISIBLE}]"
 _WORD = rf"[\p{{L}}\p{{N}}][\p{{L}}\p{{N}}\p{{M}}]*+(?:{_HIDDEN}++[\p{{L}}\p{{N}}\p{{M}}]++)*+"
@@ -77,30 +63,28 @@ def compiled(pattern: str) -> Any:
     return regex.compile(pattern)
 
 
-def tokenize(text: str, start: int = 0, end: int | None = None) -> Tokens:
-    """The tokens of `text[start:end]`."""
+def tokenize(text: str, breaks: Sequence[int] = ()) -> Tokens:
+    """At each of the offsets in `breaks`, what comes before has no bearing on what follows."""
     forms: list[str] = []
     # No token holds a space, and most of what stands between spaces is a word or was seen before.
-    for run in text[start:end].split():
+    for run in text.split():
         if run.isalpha():
             forms.append(run)
         elif run[-1] in _MARKS and (word := run[:-1]).isalpha():
             forms += word, run[-1]
         else:
             forms += _remembered(run) if len(run) < _LONGEST_REMEMBERED else _pieces(run)
-    find = text.find
-    ends = [start := find(form, start) + len(form) for form in forms]
-    tokens, kept, index = Tokens(forms, ends), {}, -1
-    for _ in range(forms.count(".")):
-        index = forms.index(".", index + 1)
-        if (
-            index
-            and ends[index - 1] + 1 == ends[index]
-            and _may_keep_full_stop(forms[index - 1])
-            and (stop := _end_with_full_stop(text, tokens, index, end))
-        ):
-            kept[index] = stop
-    return _merged(text, tokens, kept) if kept else tokens
+    tokens = Tokens.of(text, forms)
+    after_token = code_points(text).take(tokens.ends[:-1], mode="clip")
+    doubtful = [
+        index + 1
+        for index in np.flatnonzero(after_token == ord(".")).tolist()
+        if forms[index + 1] == "." and _may_keep_full_stop(forms[index])
+    ]
+    if not doubtful:
+        return tokens
+    bounds = [0, *tokens.before(breaks), len(forms)]
+    return _merged(text, tokens, {n: _end_with_stop(text, tokens, n, bounds) for n in doubtful})
 
 
 def _pieces(run: str) -> list[str]:
@@ -126,33 +110,29 @@ def _abbreviations() -> frozenset[str]:
     return wordlist("abbreviations") | wordlist("final abbreviations")
 
 
-def _end_with_full_stop(text: str, tokens: Tokens, index: int, end: int | None) -> int:
+def _end_with_stop(text: str, tokens: Tokens, index: int, bounds: list[int]) -> int:
     """Where the token before this stop ends if it takes the stop in, as Ltd.'nin does; or 0."""
-    forms, stop = tokens.forms, tokens.ends[index]
-    suffix = (
-        compiled(_SUFFIX).match(text, stop, end) if text.startswith(_APOSTROPHES, stop) else None
-    )
-    before = list(map(normalize, forms[max(0, index - 2) : index]))
-    after = list(map(normalize, forms[index + 1 : index + 3]))
+    forms, stop, part = tokens.forms, tokens.ends.item(index), bisect(bounds, index)
+    suffix = compiled(_SUFFIX).match(text, stop) if text.startswith(_APOSTROPHES, stop) else None
+    before = list(map(normalize, forms[max(bounds[part - 1], index - 2) : index]))
+    after = list(map(normalize, forms[index + 1 : min(bounds[part], index + 3)]))
     if not _keeps_full_stop(before, after, suffixed=suffix is not None):
         return 0
-    return suffix.end() if suffix else stop
+    return int(suffix.end() if suffix else stop)
 
 
-def _merged(text: str, tokens: Tokens, kept: dict[int, int]) -> Tokens:
-    """Each of these stops joins the token before it, with all that starts before its given end."""
-    forms: list[str] = []
-    ends: list[int] = []
-    done = 0
-    for index, end in kept.items():
-        forms += tokens.forms[done:index]
-        ends += tokens.ends[done:index]
-        done = index + 1
-        while done < len(tokens.forms) and tokens.start(done) < end:
-            done += 1
-        start, ends[-1] = ends[-1] - len(forms[-1]), max(end, tokens.ends[done - 1])
-        forms[-1] = text[start : ends[-1]]
-    return Tokens(forms + tokens.forms[done:], ends + tokens.ends[done:])
+def _merged(text: str, tokens: Tokens, stops: dict[int, int]) -> Tokens:
+    """From each stop on, the tokens that start before its given end join the one before it."""
+    forms, starts, ends = tokens
+    kept = bytearray([True]) * len(forms)
+    for stop, after in zip(stops, tokens.before(list(stops.values())), strict=True):
+        if after > stop:
+            kept[stop:after] = bytes(after - stop)
+            host = kept.rindex(True, 0, stop)
+            ends[host] = max(stops[stop], ends[after - 1])
+            forms[host] = text[starts[host] : ends[host]]
+    flags = np.frombuffer(kept, bool)
+    return Tokens(list(compress(forms, kept)), starts[flags], ends[flags])
 
 
 def _keeps_full_stop(before: list[str], after: list[str], suffixed: bool) -> bool:

@@ -6,7 +6,8 @@ from collections.abc import Iterable
 
 from ..corpora import read_corpus
 from ..errors import CekimError
-from ..text import normalize, read_lines, tokenize
+from ..pipeline.chunks import chunks_of
+from ..text import normalize, read_lines, split_lines
 
 
 def count_words(paths: Iterable[str], encoding: str | None = None) -> Counter[str]:
@@ -18,8 +19,9 @@ def count_words(paths: Iterable[str], encoding: str | None = None) -> Counter[st
                     [token for each in read_corpus(path, encoding) for token in each.tokens]
                 )
         except CekimError:  # not a labelled corpus; if it is not text either, reading it says so
-            for line in read_lines(path, encoding):
-                counts.update(tokenize(line).forms)
+            for chunk in chunks_of(path, 1, read_lines(path, encoding), "lines"):
+                with warnings.catch_warnings(action="ignore"):  # of overlong sentences
+                    counts.update(split_lines(chunk.text).tokens.forms)
     words: Counter[str] = Counter()
     for token, count in counts.items():
         words[normalize(token)] += count

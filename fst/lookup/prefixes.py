@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...storage import Array
-from ...storage.arrays import first_places, spread
+from ...storage.arrays import code_points, first_places, spread
 
 LONGEST_BATCH_WORD = 32  # longer words can have too many paths to hold without a cap
 
@@ -23,7 +23,7 @@ class Letters:
     """Words as one array of code points, each word followed by a line break."""
 
     def __init__(self, joined: str) -> None:
-        self.points = np.frombuffer(f"{joined}\n".encode("utf-32-le"), np.uint32)
+        self.points = code_points(f"{joined}\n")
         self.ends = np.flatnonzero(self.points == ord("\n"))
         self._sizes = np.diff(self.ends, prepend=-1)
         self.starts = first_places(self._sizes)
@@ -35,7 +35,7 @@ class Letters:
         terms = _FACTORS.take(places, mode="clip") * self.points
         sums = terms.cumsum()
         sums -= (sums - terms).take(self.starts).take(self.owners)
-        return sums
+        return sums  # type: ignore[no-any-return]
 
 
 class PrefixIndex:

@@ -1,15 +1,16 @@
+import sys
 from itertools import product
 
 import pytest
 
 from cekim import CekimWarning
-from cekim.text import MAX_SENTENCE_TOKENS, lower, split_sentences, tokenize, upper
+from cekim.text import MAX_SENTENCE_TOKENS, lower, split_lines, split_sentences, tokenize, upper
 from cekim.text.tokens import _LONGEST_ABBREVIATION, _TOKEN, _pieces, compiled
 from cekim.text.wordlists import wordlist
 
 
 def sentences(text):
-    return [tokens.forms for tokens in split_sentences(text)]
+    return split_sentences(text).forms()
 
 
 def test_reported_cases(sentences_case):
@@ -67,3 +68,26 @@ def test_the_short_cuts_give_the_pieces_of_the_full_pattern():
     parts = ["", "ev", "D", "www", "Ali'nin", "’", '"', "“", "”", "(", ")", *".,;:!?"]
     runs = ["".join(each) for each in product(parts, repeat=4)]
     assert list(map(_pieces, runs)) == list(map(compiled(_TOKEN).findall, runs))
+
+
+def test_texts_split_together_have_no_bearing_on_each_other():
+    texts = ["", "Geldi (", "! Git", "Sıra 3.", "kez geldi.", '" Evet', "Başlık\nYazı", "A.", " "]
+    for first, second in product(texts, repeat=2):
+        assert split_sentences(first, second).forms() == sentences(first) + sentences(second)
+
+
+def test_each_line_is_tokenized_by_itself():
+    assert split_lines("Sıra 3.\r\n\nkez 3. kez. Bitti").forms() == [
+        ["Sıra", "3", "."],
+        ["kez", "3.", "kez", ".", "Bitti"],
+    ]
+
+
+@pytest.mark.parametrize("odd", ["", "\u200b ev", "\0", "\ud800", "😀", "\u3001"])
+def test_the_offsets_in_a_long_text_with_every_kind_of_space(odd):
+    spaces = [x for x in map(chr, range(sys.maxunicode + 1)) if x.isspace()]
+    text = "".join(f"{odd}ev, evler Ltd.'nin{space}" for space in spaces * 3)
+    forms, starts, ends = tokenize(text)
+    assert [text[start:end] for start, end in zip(starts, ends, strict=True)] == forms
+    assert (starts[1:] >= ends[:-1]).all()
+    assert "".join(forms) == "".join(text.replace("\u200b", "").split())
