@@ -1,7 +1,8 @@
 """NumPy idioms for ragged rows, and for arrays of Python objects."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from itertools import accumulate, pairwise, repeat
+from itertools import accumulate, count, pairwise, repeat
 from typing import Any, TypeVar
 
 import numpy as np
@@ -40,6 +41,11 @@ def code_points(text: str) -> Array:
 def records(kind: type[Record], *columns: Iterable[Any]) -> list[Record]:
     """A named tuple for each row. Its own constructor would take three times as long."""
     return list(map(tuple.__new__, repeat(kind), zip(*columns, strict=False)))
+
+
+def numbering(known: Sequence[str] = ()) -> dict[str, int]:
+    """A dictionary that gives a key which it lacks the next number."""
+    return defaultdict(count(len(known)).__next__, zip(known, count()))
 
 
 def cut(joined: Sequence[Any] | Array, counts: Sequence[int]) -> list[Any]:

@@ -2,6 +2,7 @@
 
 from .model import METHODS, Tagger
 from .protocol import Settings
-from .words import Passage, Vocabulary, Word
+from .vocabulary import Vocabulary
+from .words import Passage, Word
 
 __all__ = ["METHODS", "Passage", "Settings", "Tagger", "Vocabulary", "Word"]

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import chain
+from operator import getitem
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from ..corpora.conventions import Conventions
 from ..learning.methods import find_method
 from ..storage import Archive, Array, File, read_archive, write_archive
 from ..storage.archive import expecting_parts
-from ..storage.arrays import first_places, lengths_of, objects
+from ..storage.arrays import first_places
 from .protocol import Method
 from .words import Passage
 
@@ -45,22 +45,16 @@ class Tagger:
     options: Mapping[str, str] = field(default_factory=dict)  # to train others like it
 
     def choose(self, passage: Passage) -> Choices:
-        options = [word.candidates for word in passage.words]
-        if not options:
+        if not len(passage.numbers):
             return Choices([], [], np.zeros(0, np.intp), np.zeros(0))
-        probabilities, numbers, sizes = (
-            self.method.probabilities(passage),
-            passage.numbers,
-            lengths_of(options),
-        )
-        counts = sizes[numbers]
+        probabilities = self.method.probabilities(passage)
+        counts = passage.table.counts.take(passage.numbers)
         starts = first_places(counts)
         best = probabilities == np.maximum.reduceat(probabilities, starts).repeat(counts)
         places = np.flatnonzero(best)
         firsts = places[first_places(np.add.reduceat(best, starts, dtype=np.intp))] - starts
-        candidates = np.fromiter(chain.from_iterable(options), object, sizes.sum())
-        analyses = candidates[first_places(sizes)[numbers] + firsts]
-        return Choices(analyses.tolist(), objects(options)[numbers].tolist(), counts, probabilities)
+        options = passage.table.options.take(passage.numbers).tolist()
+        return Choices(list(map(getitem, options, firsts.tolist())), options, counts, probabilities)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         own, arrays = self.method.store()

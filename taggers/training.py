@@ -14,7 +14,7 @@ from ..storage.arrays import cut
 from ..text import upper
 from .model import Tagger, method_class
 from .protocol import Example, Settings
-from .words import Vocabulary
+from .vocabulary import Vocabulary
 
 _SHOUTED = 25  # one sentence in so many is also learnt in capitals
 _BATCH_SENTENCES = 500

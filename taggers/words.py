@@ -1,87 +1,85 @@
 """Words with their candidates, worked out once for each distinct word."""
 
-from collections import defaultdict
 from collections.abc import Sequence
-from itertools import chain, compress, count
-from operator import not_
-from typing import Any, NamedTuple, TypeVar
+from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
 from ..annotation import Analysis
-from ..fst import MAX_WORD_LENGTH, Analyzer
 from ..storage import Array
-from ..storage.arrays import cut, objects
-
-Item = TypeVar("Item")
-
-MAX_CACHED_WORDS = 60_000
+from ..storage.arrays import cut, first_places, lengths_of, numbering, objects, records, spread
+from .attributes import CANDIDATE_ATTRIBUTES, attributes
 
 
-class Word:
-    """A token's text and candidates, with room for what a tagger works out from them alone."""
+class Word(NamedTuple):
+    text: str
+    candidates: Sequence[Analysis]
 
-    __slots__ = ("candidates", "features", "text")
 
-    def __init__(self, text: str, candidates: Sequence[Analysis]) -> None:
-        self.text = text
-        self.candidates = tuple(candidates)
-        self.features: Any = None
+class WordTable(NamedTuple):
+    """A row for each word. Past the last, an array may have room to spare."""
+
+    size: int
+    texts: Array
+    options: Array  # the candidates
+    counts: Array  # of the candidates
+    starts: Array  # in `cells`
+    cells: Array  # a row of attributes for a word, and after it one for each of its candidates
+
+    @classmethod
+    def of(cls, texts: Sequence[str], options: Sequence[Sequence[Analysis]]) -> "WordTable":
+        counts = lengths_of(options)
+        none = np.zeros((0, len(CANDIDATE_ATTRIBUTES)), np.uint32)
+        cells = attributes(options, counts) if texts else none
+        return cls(
+            len(texts), objects(texts), objects(options), counts, first_places(counts + 1), cells
+        )
+
+    def extended(self, more: "WordTable") -> "WordTable":
+        """The rows are put in the spare room, where they disturb no reader of this table."""
+        size = self.size
+        end = int(self.starts[size - 1] + self.counts[size - 1] + 1) if size else 0
+        return WordTable(
+            size + more.size,
+            _written(self.texts, size, more.texts),
+            _written(self.options, size, more.options),
+            _written(self.counts, size, more.counts),
+            _written(self.starts, size, more.starts + end),
+            _written(self.cells, end, more.cells),
+        )
+
+    def only(self, rows: Array) -> "WordTable":
+        counts = self.counts.take(rows)
+        cells = self.cells.take(spread(self.starts.take(rows), counts + 1)[0], axis=0)
+        texts, options = self.texts.take(rows), self.options.take(rows)
+        return WordTable(len(rows), texts, options, counts, first_places(counts + 1), cells)
+
+
+def _written(array: Array, start: int, rows: Array) -> Array:
+    end = start + len(rows)
+    if end > len(array):
+        old, array = array, np.empty((2 * end, *array.shape[1:]), array.dtype)
+        array[:start] = old[:start]
+    array[start:end] = rows
+    return array
 
 
 class Passage(NamedTuple):
     """Sentences as numbers, so that Python handles a word once, however often it recurs."""
 
-    words: list[Word]  # each once
-    numbers: Array  # of each token's word
+    table: WordTable
+    numbers: Array  # the row of each token's word
     lengths: list[int]  # of each sentence
 
     @classmethod
     def of(cls, sentences: Sequence[Sequence[Word]]) -> "Passage":
-        return cls(*_numbered(sentences))
+        words, rows = list(chain.from_iterable(sentences)), numbering()
+        numbers = np.array([rows[word.text] for word in words], np.intp)
+        table = WordTable.of(list(rows), list(dict(words).values()))
+        return cls(table, numbers, list(map(len, sentences)))
 
     def sentences(self) -> list[list[Word]]:
-        return cut(objects(self.words)[self.numbers].tolist(), self.lengths)
-
-
-def _numbered(sentences: Sequence[Sequence[Item]]) -> tuple[list[Item], Array, list[int]]:
-    seen: dict[Item, int] = defaultdict(count().__next__)
-    lengths = list(map(len, sentences))
-    numbers = np.fromiter(
-        map(seen.__getitem__, chain.from_iterable(sentences)), np.intp, sum(lengths)
-    )
-    return list(seen), numbers, lengths
-
-
-class Vocabulary:
-    """A bounded cache. When it is full, the words met only in its older half are forgotten."""
-
-    def __init__(self, analyzer: Analyzer) -> None:
-        self.analyzer = analyzer
-        self._recent: dict[str, Word] = {}
-        self._older: dict[str, Word] = {}
-
-    def words(self, sentences: Sequence[Sequence[str]]) -> list[list[Word]]:
-        return self.passage(sentences).sentences()
-
-    def passage(self, sentences: Sequence[Sequence[str]]) -> Passage:
-        texts, numbers, lengths = _numbered(sentences)
-        # Other threads only ever add to or replace the dictionaries that this call holds.
-        recent, older = self._recent, self._older
-        if len(recent) > MAX_CACHED_WORDS // 2:
-            recent, older = self._recent, self._older = {}, recent
-        found: list[Any] = list(map(recent.get, texts))
-        unknown = []
-        for index in list(compress(count(), map(not_, found))):
-            if word := older.get(texts[index]):
-                found[index] = recent[texts[index]] = word
-            else:
-                unknown.append(index)
-        new = [texts[index] for index in unknown]
-        for index, word in zip(
-            unknown, map(Word, new, self.analyzer.analyze_many(new, guess=True)), strict=True
-        ):
-            found[index] = word
-            if len(word.text) <= MAX_WORD_LENGTH:
-                recent[word.text] = word
-        return Passage(found, numbers, lengths)
+        rows, which = np.unique(self.numbers, return_inverse=True)
+        words = records(Word, self.table.texts.take(rows), self.table.options.take(rows))
+        return cut(objects(words).take(which).tolist(), self.lengths)

@@ -1,7 +1,9 @@
 """The default tagger: a conditional random field over the transducer's candidates."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import reduce
 from itertools import pairwise
+from operator import add
 from typing import Any, Self
 
 import numpy as np
@@ -11,12 +13,11 @@ from ...storage import Array, read_archive
 from ..model import SHIPPED_TAGGER
 from ..protocol import Example, Settings, Stored
 from ..words import Passage
-from .attributes import description
 from .features import PAIRED, SINGLE, Features, templates
 from .lattice import Lattice
 
 _UNIT = 1 / 48  # weights are whole multiples of this, a byte each, so sums are exact
-_LATTICE_TOKENS = 3000  # few enough for the arrays to stay in the processor's cache
+_LATTICE_TOKENS = 12_000  # bounds the memory of the arrays
 _TRUST = 0.6  # in the shipped weights, as a start for a corpus with conventions of its own
 _SCALES = (0.6, 0.8, 1.0, 1.2, 1.4, 1.7)  # the development set picks the best calibrated
 
@@ -58,19 +59,22 @@ class Crf:
         return meta, {"weights": self._weights}
 
     def probabilities(self, passage: Passage) -> Array:
-        described, lengths = description(passage.words), np.array(passage.lengths)
+        table, lengths = passage.table, np.array(passage.lengths)
         starts = np.concatenate([[0], lengths.cumsum()])
         marks = range(0, starts[-1], _LATTICE_TOKENS)
         cuts = sorted({*starts.searchsorted(marks).tolist(), len(lengths)})
         lattices = (
-            Lattice(described, passage.numbers[starts[first] : starts[last]], lengths[first:last])
+            Lattice(table, passage.numbers[starts[first] : starts[last]], lengths[first:last])
             for first, last in pairwise(cuts)
         )
         return np.concatenate(list(map(self._probabilities, lattices)))
 
     def _probabilities(self, lattice: Lattice) -> Array:
-        single, paired = (
-            self._weights.take(indexes, mode="wrap").sum(axis=0, dtype=np.int16) * _UNIT
-            for indexes in self._features.indexes(lattice)
+        scores = map(self._scores, self._features.blocks(lattice))
+        return lattice.probabilities(*lattice.potentials(*scores))
+
+    def _scores(self, blocks: Iterator[Array]) -> Array:
+        sums = (
+            self._weights.take(each, mode="wrap").sum(axis=0, dtype=np.int16) for each in blocks
         )
-        return lattice.probabilities(*lattice.potentials(single, paired))
+        return reduce(add, sums) * _UNIT  # type: ignore[no-any-return]

@@ -4,13 +4,14 @@ A template joins attributes of a candidate (before the bar) with attributes of t
 distances from it. A model file names its templates, so adding one here breaks no older model.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from ...storage import Array
-from .attributes import CANDIDATE_ATTRIBUTES, WORD_ATTRIBUTES, WORD_ROLES
-from .hashing import hashed
+from ..attributes import CANDIDATE_ATTRIBUTES, WORD_ATTRIBUTES, WORD_ROLES
+from ..hashing import hashed
 from .lattice import Lattice
 
 BITS = 22
@@ -49,6 +50,7 @@ _MIX = np.uint32(0x9E3779B1)
 _SECOND = np.uint32(0x85EBCA6B)
 _CONTEXT = ("opening", "closing", "genitive", "verb", "verb_distance", "possessed", "plural")
 _REACH = 2
+_BLOCK_CELLS = 64_000  # few enough to stay in the processor's cache from step to step
 
 
 def templates(text: str) -> list[str]:
@@ -73,21 +75,18 @@ class Features:
 
     def indexes(self, lattice: Lattice) -> tuple[Array, Array]:
         """A row for each template; a column for each open candidate, or for each pair."""
-        ambiguous = np.flatnonzero(lattice.counts > 1)
-        context = self._context.joined(self._window(lattice, ambiguous))
-        context *= _MIX
-        context += self._single_salts
-        single = context.take(np.arange(len(ambiguous)).repeat(lattice.counts[ambiguous]), axis=1)
-        single ^= self._own.joined(lattice.candidates.take(lattice.open, axis=1))
-        left = self._left.joined(lattice.candidates)
-        left *= _MIX
-        left += self._paired_salts
-        paired = left.take(lattice.lefts, axis=1)
-        paired ^= self._right.joined(lattice.candidates).take(lattice.rights, axis=1)
-        for hashes in (single, paired):
-            hashes *= _MIX
-            hashes >>= np.uint32(32 - BITS)
+        single, paired = (np.concatenate(list(blocks)) for blocks in self.blocks(lattice))
         return single, paired
+
+    def blocks(self, lattice: Lattice) -> tuple[Iterator[Array], Iterator[Array]]:
+        """The rows of `indexes`, a few at a time."""
+        ambiguous = np.flatnonzero(lattice.counts > 1)
+        owners = np.arange(len(ambiguous)).repeat(lattice.counts.take(ambiguous))
+        context = self._context.values(self._window(lattice, ambiguous), owners)
+        own = self._own.values(lattice.candidates.take(lattice.open, axis=1), None)
+        left = self._left.values(lattice.candidates, lattice.lefts)
+        right = self._right.values(lattice.candidates, lattice.rights)
+        return _blocks(context, own, self._single_salts), _blocks(left, right, self._paired_salts)
 
     def _window(self, lattice: Lattice, tokens: Array) -> Array:
         """The attributes that the templates ask of the words around these; zero past a sentence."""
@@ -101,6 +100,34 @@ class Features:
         return own.take(sources, axis=1).take(rows * width + distances + places[tokens])  # type: ignore[no-any-return]
 
 
+class _Values(NamedTuple):
+    """What one side of the templates comes to."""
+
+    rows: Array  # one for each distinct side
+    which: Array  # the row of each template
+    columns: Array | None  # of each candidate or pair, unless they are the columns themselves
+
+    def of(self, templates: slice) -> Array:
+        return self.rows.take(self.which[templates], axis=0)
+
+    def spread(self, values: Array) -> Array:
+        return values if self.columns is None else values.take(self.columns, axis=1, mode="wrap")
+
+
+def _blocks(first: _Values, second: _Values, salts: Array) -> Iterator[Array]:
+    step = 1 + _BLOCK_CELLS // (1 + first.spread(first.rows[:0]).shape[1])
+    for start in range(0, len(salts), step):
+        templates = slice(start, start + step)
+        hashes = first.of(templates)
+        hashes *= _MIX
+        hashes += salts[templates]
+        hashes = first.spread(hashes)
+        hashes ^= second.spread(second.of(templates))
+        hashes *= _MIX
+        hashes >>= np.uint32(32 - BITS)
+        yield hashes
+
+
 class _Sides:
     """One side of every template: up to two rows of a table of attributes, joined into one."""
 
@@ -110,11 +137,11 @@ class _Sides:
         self._seconds = np.array([side[1] for side in distinct if side[1:]], np.intp)
         self._which = np.array([distinct.index(tuple(side[:2])) for side in sides])
 
-    def joined(self, table: Array) -> Array:
+    def values(self, table: Array, columns: Array | None) -> _Values:
         rows = np.zeros((len(self._firsts) + 1, table.shape[1]), np.uint32)
         table.take(self._firsts, axis=0, out=rows[:-1], mode="clip")
         rows[: len(self._seconds)] += table.take(self._seconds, axis=0) * _SECOND
-        return rows.take(self._which, axis=0)
+        return _Values(rows, self._which, columns)
 
 
 def _context(lattice: Lattice) -> list[Array]:

@@ -7,8 +7,7 @@ import numpy as np
 
 from ...storage import Array
 from ...storage.arrays import first_places, spread
-from ..words import Passage, Word
-from .attributes import Description, description
+from ..words import Passage, Word, WordTable
 
 _LARGEST_SCORE = 30.0
 
@@ -16,13 +15,14 @@ _LARGEST_SCORE = 30.0
 class Lattice:
     """Tokens, their candidates, and the pairs of neighbouring candidates that leave a choice."""
 
-    def __init__(self, described: Description, numbers: Array, lengths: Array) -> None:
-        """`numbers` says which of the described words each token is."""
-        self.counts = described.counts.take(numbers)
+    def __init__(self, table: WordTable, numbers: Array, lengths: Array) -> None:
+        """`numbers` says which of the words each token is."""
+        self.counts = table.counts.take(numbers)
         self.starts = first_places(self.counts)
-        columns, self.owners = spread(described.starts.take(numbers), self.counts)
-        self.words = described.words.take(numbers, axis=1)
-        self.candidates = described.candidates.take(columns, axis=1)
+        rows = table.starts.take(numbers)
+        theirs, self.owners = spread(rows + 1, self.counts)
+        self.words = table.cells.take(rows, axis=0).T.copy()
+        self.candidates = table.cells.take(theirs, axis=0).T.copy()
         self.positions, self.sentence_of = spread(np.zeros_like(lengths), lengths)
         self.remaining = lengths[self.sentence_of] - self.positions - 1
 
@@ -43,8 +43,8 @@ class Lattice:
 
     @classmethod
     def of(cls, sentences: Sequence[Sequence[Word]]) -> "Lattice":
-        words, numbers, lengths = Passage.of(sentences)
-        return cls(description(words), numbers, np.array(lengths))
+        table, numbers, lengths = Passage.of(sentences)
+        return cls(table, numbers, np.array(lengths))
 
     def potentials(self, single: Array, paired: Array) -> tuple[Array, Array]:
         """From the scores of the `open` candidates and of the pairs."""

@@ -17,7 +17,7 @@ import cekim
 from cekim import CekimError, CekimWarning
 from cekim.corpora import read_corpus
 from cekim.pipeline.conllu import ig_sentence
-from cekim.taggers import words
+from cekim.taggers import vocabulary
 from cekim.text.letters import INVISIBLE
 
 PIECES = [
@@ -141,13 +141,13 @@ def test_a_pickled_pipeline_needs_none_of_its_files(tmp_path):
 
 
 def test_threads_get_the_single_threaded_results_while_the_cache_turns_over(nlp, text, monkeypatch):
-    monkeypatch.setattr(words, "MAX_CACHED_WORDS", 20)
+    monkeypatch.setattr(vocabulary, "MAX_CACHED_WORDS", 20)
     lines, shared = text.splitlines() * 20, cekim.load()
     with ThreadPoolExecutor(8) as pool:
         assert list(map(labels, pool.map(shared.parse, lines))) == [
             labels(nlp.parse(x)) for x in lines
         ]
-    assert len(shared._vocabulary._recent) < 100
+    assert shared._vocabulary._table.size < 100
 
 
 def test_running_imports_no_compiler_and_no_trainer():

@@ -9,8 +9,8 @@ from cekim import CekimError
 from cekim.corpora import read_corpus
 from cekim.evaluation.tagger import tagger_outcomes, tagger_report
 from cekim.taggers import Settings, Tagger
-from cekim.taggers.crf.hashing import hashed, hashed_pieces
 from cekim.taggers.crf.lattice import Lattice
+from cekim.taggers.hashing import hashed, hashed_pieces
 from cekim.taggers.training import train_tagger
 
 
@@ -43,8 +43,9 @@ def test_candidates_are_ranked(nlp, text):
 def test_hashing_many_pieces_equals_zlib():
     text = "Işık, gölge ve 😀\ud800\n" * 6
     starts, ends = np.triu_indices(len(text) + 1, 1)
-    expected = [hashed(text[start:end]) for start, end in zip(starts, ends, strict=True)]
-    assert hashed_pieces(text, starts, ends).tolist() == expected
+    rows = np.array([starts, (starts + ends) // 2])
+    expected = [[hashed(text[a:b]) for a, b in zip(row, ends, strict=True)] for row in rows]
+    assert hashed_pieces(text, rows, ends).tolist() == expected
 
 
 def test_a_sentence_is_tagged_alike_alone_and_in_a_large_batch(nlp, text):

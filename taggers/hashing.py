@@ -4,8 +4,8 @@ from zlib import crc32
 
 import numpy as np
 
-from ...storage import Array
-from ...storage.arrays import first_places, spread
+from ..storage import Array
+from ..storage.arrays import first_places
 
 _LONGEST = 64  # bytes; a longer piece is left to zlib
 _FEWEST = 150  # pieces; fewer are quicker one by one
@@ -28,18 +28,24 @@ _OF_ZEROS = np.array([crc32(bytes(size)) for size in range(_LONGEST + 1)], np.ui
 
 
 def hashed_pieces(text: str, starts: Array, ends: Array) -> Array:
-    """What `hashed` gives for each `text[start:end]`, none of them empty."""
-    if len(starts) < _FEWEST:
-        spans = zip(starts.tolist(), ends.tolist(), strict=True)
-        return np.array([hashed(text[start:end]) for start, end in spans], np.uint32)
+    """What `hashed` gives for each `text[start:end]`, none of them empty.
+
+    `starts` has rows, which share the ends and the work. The longest pieces are in the first.
+    """
+    if starts.size < _FEWEST:
+        spans = (zip(row, ends.tolist(), strict=True) for row in starts.tolist())
+        return np.array([[hashed(text[a:b]) for a, b in row] for row in spans], np.uint32)
     encoded = text.encode("utf-8", "surrogatepass")
     data = np.frombuffer(encoded + b"\0", np.uint8)
     offsets = np.flatnonzero(data & 0xC0 != 0x80)  # of the characters
     starts, ends = offsets.take(starts), offsets.take(ends)
     sizes = np.minimum(ends - starts, _LONGEST)
-    places, owners = spread(ends - sizes, sizes)
-    cells = ((ends - 1).take(owners) - places) << 8 | data.take(places)
-    hashes = np.bitwise_xor.reduceat(_TERMS.take(cells), first_places(sizes)) ^ _OF_ZEROS[sizes]
-    for long in np.flatnonzero(ends - starts > _LONGEST):
-        hashes[long] = crc32(encoded[starts[long] : ends[long]])
+    firsts = first_places(sizes[0])
+    distances = np.arange(sizes[0].sum()) - firsts.repeat(sizes[0])
+    cells = distances << 8 | data.take((ends - 1).repeat(sizes[0]) - distances)
+    sums = np.zeros(len(cells) + 1, np.uint32)
+    np.bitwise_xor.accumulate(_TERMS.take(cells), out=sums[1:])
+    hashes = sums.take(firsts + sizes) ^ sums.take(firsts) ^ _OF_ZEROS.take(sizes)
+    for row, long in np.argwhere(ends - starts > _LONGEST):
+        hashes[row, long] = crc32(encoded[starts[row, long] : ends[long]])
     return hashes  # type: ignore[no-any-return]

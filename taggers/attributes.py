@@ -1,22 +1,21 @@
-"""What the tagger sees of a word and of each candidate, as hashes. Context plays no part here."""
+"""What the CRF sees of a word and of each candidate, as hashes. Context plays no part here."""
 
 import re
+import sys
 from collections.abc import Sequence
 from functools import lru_cache, reduce
 from itertools import chain
 from operator import attrgetter, or_
 from struct import Struct
-from typing import NamedTuple
 
 import numpy as np
 
-from ...annotation import Analysis, Ending
-from ...annotation.analysis import ending_of, stem_of
-from ...annotation.notation import Tags, tag_groups
-from ...storage import Array
-from ...storage.arrays import cut, first_places, lengths_of, spread
-from ...text import lower
-from ..words import Word
+from ..annotation import Analysis, Ending
+from ..annotation.analysis import ending_of, stem_of, word_of
+from ..annotation.notation import Tags, tag_groups
+from ..storage import Array
+from ..storage.arrays import code_points, first_places, lengths_of, spread
+from ..text import lower
 from .hashing import hashed, hashed_pieces
 
 WORD_ATTRIBUTES = ("form", "shape", "end2", "end3", "end4", "start4", "classes", "poses")
@@ -28,47 +27,24 @@ _OF_ENDING = (
 )
 CANDIDATE_ATTRIBUTES = ("root", "kind", "suffix_length", "rank", *_OF_ENDING)
 
+_ENDS = np.array([[sys.maxsize], [2], [3], [4]])  # the letters in `form`, `end2`, `end3` and `end4`
 _pack, _pack_number = Struct(f"{len(_OF_ENDING)}I").pack, Struct("I").pack
 _POSSESSOR = re.compile(r"P(?:[123]..|non)$")
 _AGREEMENT = re.compile(r"A[123]..$")
 
 
-class Description(NamedTuple):
-    """A row for each attribute, and a column for each word or candidate."""
-
-    words: Array  # the attributes, then the roles
-    candidates: Array
-    starts: Array  # of each word's candidates
-    counts: Array
-
-
-def description(words: Sequence[Word]) -> Description:
-    if new := [word for word in words if word.features is None]:
-        _describe(new)
-    rows = [word.features for word in words]
-    cells = np.frombuffer(b"".join(rows), np.uint32).reshape(-1, len(CANDIDATE_ATTRIBUTES))
-    heights = lengths_of(rows) // cells[0].nbytes
-    firsts = first_places(heights)
-    return Description(cells.take(firsts, axis=0).T.copy(), cells.T.copy(), firsts + 1, heights - 1)
-
-
-def _describe(words: Sequence[Word]) -> None:
-    """Give each word its own row and then those of its candidates, as bytes, which join quickly."""
-    options = [word.candidates for word in words]
-    counts = lengths_of(options)
-    theirs = _of_candidates(list(chain.from_iterable(options)), counts)
-    own = _of_spellings([each[0].word for each in options])
-    own += _possibilities(theirs, first_places(counts))
-
-    cells = np.zeros((len(words) + counts.sum(), len(CANDIDATE_ATTRIBUTES)), np.uint32)
-    firsts = first_places(counts + 1)
-    cells[firsts, : len(own)] = np.array(own, np.uint32).T
-    cells[spread(firsts + 1, counts)[0]] = np.array(
-        [theirs[name] for name in CANDIDATE_ATTRIBUTES], np.uint32
-    ).T
-    rows = cut(cells.tobytes(), ((counts + 1) * cells[0].nbytes).tolist())
-    for word, row in zip(words, rows, strict=True):
-        word.features = row
+def attributes(options: Sequence[Sequence[Analysis]], counts: Array) -> Array:
+    """From the candidates of some words: a row for each word, then one for each of its own."""
+    candidates = list(chain.from_iterable(options))
+    theirs, starts = _of_candidates(candidates, counts), first_places(counts)
+    own = _of_spellings(list(map(word_of, map(candidates.__getitem__, starts.tolist()))))
+    own += _possibilities(theirs, starts)
+    rows = np.zeros((len(CANDIDATE_ATTRIBUTES), len(candidates) + len(counts)), np.uint32)
+    rows[:, : len(candidates)] = [theirs[name] for name in CANDIDATE_ATTRIBUTES]
+    rows[: len(own), len(candidates) :] = own
+    order = spread(starts - 1, counts + 1)[0]
+    order[first_places(counts + 1)] = np.arange(len(candidates), rows.shape[1])
+    return rows.T.take(order, axis=0)
 
 
 def _of_spellings(texts: list[str]) -> list[Array]:
@@ -76,14 +52,22 @@ def _of_spellings(texts: list[str]) -> list[Array]:
     lengths = lengths_of(texts)
     ends = lengths.cumsum()
     starts = ends - lengths
-    pieces = [(starts, ends), *((np.maximum(ends - n, starts), ends) for n in (2, 3, 4))]
-    pieces.append((starts, np.minimum(starts + 4, ends)))
-    letters = "".join(texts)
+    written = "".join(texts)
     # A capital sigma alone lowers differently at the end of a word.
-    letters = "".join(map(lower, texts)) if "Σ" in letters else lower(letters)
-    form, *parts = hashed_pieces(letters, *np.concatenate(pieces, axis=1)).reshape(len(pieces), -1)
-    shapes = [1 if text.isalpha() and text[0].islower() else _shape(text) for text in texts]
-    return [form, np.array(shapes), *parts]
+    letters = "".join(map(lower, texts)) if "Σ" in written else lower(written)
+    form, *endings = hashed_pieces(letters, np.maximum(ends - _ENDS, starts), ends)
+    (opening,) = hashed_pieces(letters, starts[None], np.minimum(starts + 4, ends))
+    return [form, _shapes(texts, code_points(written), starts, ends), *endings, opening]
+
+
+def _shapes(texts: list[str], points: Array, starts: Array, ends: Array) -> Array:
+    first = points.take(starts).view("U1")
+    capitals = np.frombuffer(bytes(map(str.isupper, texts)), bool)
+    case = np.where(np.strings.islower(first), 1, 2 + capitals * (1 + (ends - starts < 3)))
+    marks = 8 * np.logical_or.reduceat(points == ord("'"), starts)
+    marks += 16 * (points.take(ends - 1) == ord("."))
+    others = np.where(np.strings.isdigit(first), 5 + marks, 6)
+    return np.where(np.strings.isalpha(first), case + marks, others)
 
 
 def _of_candidates(candidates: list[Analysis], counts: Array) -> dict[str, Array]:
@@ -91,7 +75,7 @@ def _of_candidates(candidates: list[Analysis], counts: Array) -> dict[str, Array
     roots = list(map(attrgetter("root"), stems))
     rows = np.frombuffer(b"".join(map(_ending_row, endings)), np.uint32).reshape(len(stems), -1)
     lengths = lengths_of(roots)
-    hashes = hashed_pieces("".join(roots), first_places(lengths), lengths.cumsum())
+    (hashes,) = hashed_pieces("".join(roots), first_places(lengths)[None], lengths.cumsum())
     guessed, name, apostrophe = (
         np.frombuffer(bytes(map(attrgetter(flag), stems)), np.uint8)
         for flag in ("guessed", "name", "apostrophe")
@@ -127,14 +111,6 @@ def _possibilities(column: dict[str, Array], starts: Array) -> list[Array]:
         may_be("possessor", "P3sg", "P3pl"),
         may_be("agreement", "A3pl"),
     ]
-
-
-def _shape(text: str) -> int:
-    first = text[0]
-    if first.isalpha():
-        case = 1 if first.islower() else 2 if not text.isupper() else 3 if len(text) > 2 else 4
-        return case + 8 * ("'" in text) + 16 * (text[-1] == ".")
-    return 5 + 8 * ("'" in text) + 16 * (text[-1] == ".") if first.isdigit() else 6
 
 
 @lru_cache(1 << 16)
