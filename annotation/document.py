@@ -34,7 +34,7 @@ class Columns(NamedTuple):
     ends: Sequence[int]
     options: Sequence[Sequence[Analysis]]
     analyses: Sequence[Analysis]
-    probabilities: Any  # an array: of every option of every token
+    probabilities: Sequence[float]  # of every option of every token
     links: Sequence[Link] | None
 
 
@@ -145,7 +145,7 @@ class Token:
         """Every candidate with its probability in this context, the likeliest first."""
         options = self._columns.options[self._index]
         start = sum(map(len, self._columns.options[: self._index]))
-        return ranked(options, self._columns.probabilities[start : start + len(options)].tolist())
+        return ranked(options, self._columns.probabilities[start : start + len(options)])
 
     @property
     def candidates(self) -> list[Analysis]:

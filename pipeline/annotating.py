@@ -1,5 +1,6 @@
 """Tagging and parsing sentences, a batch at a time."""
 
+from array import array
 from collections.abc import Sequence
 from itertools import repeat
 from typing import TYPE_CHECKING
@@ -9,7 +10,7 @@ import numpy as np
 from ..annotation import Sentence
 from ..annotation.document import Columns
 from ..parsers.protocol import Tagged
-from ..storage.arrays import cut, first_places
+from ..storage.arrays import cut, first_places, records
 from ..taggers import Tagger, Vocabulary
 from .drafts import Draft, in_batches
 
@@ -29,8 +30,9 @@ def annotate(
         choices, lengths = tagger.choose(passage), passage.lengths
         analyses, options = cut(choices.analyses, lengths), cut(choices.options, lengths)
         counts = np.add.reduceat(choices.counts, first_places(np.array(lengths)))
-        shares = cut(choices.probabilities, counts.tolist())
-        trees = parser.parse(list(map(Tagged, analyses, options))) if parser else repeat(None)
-        columns = map(Columns, forms, ends, options, analyses, shares, trees)
+        # A NumPy view would keep the whole batch's array alive for one sentence.
+        shares = cut(array("d", choices.probabilities.tobytes()), counts.tolist())
+        trees = parser.parse(records(Tagged, analyses, options)) if parser else repeat(None)
+        columns = records(Columns, forms, ends, options, analyses, shares, trees)
         sentences += map(Sentence, texts, starts, columns, comments)
     return sentences

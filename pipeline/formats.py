@@ -98,8 +98,8 @@ def _link_fields(link: Link | None) -> str:
 
 def sentence_json(sentence: Sentence) -> str:
     """The JSON of each token's `to_dict`, put together from pieces that are made once."""
-    forms, ends, options, analyses, probabilities, links = sentence._columns
-    shares, first, tokens = probabilities.tolist(), 0, []
+    forms, ends, options, analyses, shares, links = sentence._columns
+    first, tokens = 0, []
     rows = zip(forms, ends, options, _fields(analyses), links or repeat(None), strict=False)
     for form, end, own, (notation, labels, guessed), link in rows:
         confidence, candidates = shares[first], notation

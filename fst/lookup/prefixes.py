@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ...once import once
 from ...storage import Array
 from ...storage.arrays import code_points, first_places, spread
 
@@ -27,22 +28,35 @@ class Letters:
         self.ends = np.flatnonzero(self.points == ord("\n"))
         self._sizes = np.diff(self.ends, prepend=-1)
         self.starts = first_places(self._sizes)
-        self.owners = np.arange(len(self.ends)).repeat(self._sizes)
+
+    @once
+    def owners(self) -> Array:
+        return np.arange(len(self.ends)).repeat(self._sizes)
 
     def prefix_hashes(self) -> Array:
         """At each letter, the 64-bit hash of its word up to there: a factor for each place."""
-        places = np.arange(len(self.points)) - self.starts.take(self.owners)
-        terms = _FACTORS.take(places, mode="clip") * self.points
-        sums = terms.cumsum()
-        sums -= (sums - terms).take(self.starts).take(self.owners)
-        return sums  # type: ignore[no-any-return]
+        sums = self._terms()
+        sums[self.starts[1:]] -= np.add.reduceat(sums, self.starts)[:-1]  # each word starts anew
+        return sums.cumsum(out=sums)
+
+    def hashes(self) -> Array:
+        """Of the whole words."""
+        terms = self._terms()
+        terms[self.ends] = 0
+        return np.add.reduceat(terms, self.starts)
+
+    def _terms(self) -> Array:
+        places = np.arange(len(self.points))
+        places -= self.starts.repeat(self._sizes)
+        terms = _FACTORS.take(places, mode="clip")
+        terms *= self.points
+        return terms
 
 
 class PrefixIndex:
     def __init__(self, surfaces: list[str]) -> None:
-        letters = Letters("\n".join(surfaces))
-        hashes = letters.prefix_hashes()[letters.ends - 1]
-        self._rows = np.argsort(hashes, kind="stable")
+        hashes = Letters("\n".join(surfaces)).hashes()
+        self._rows = np.sort(_bucket(hashes) << 32 | np.arange(len(hashes))) & 0xFFFFFFFF
         self._hashes = hashes[self._rows]
         counts = np.bincount(_bucket(self._hashes), minlength=1 << _BUCKET_BITS)
         self._starts = first_places(counts).astype(np.int32)

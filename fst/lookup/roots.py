@@ -70,6 +70,9 @@ class Roots:
             for pos, names, pattern in lines["GUESS"]
         ]
         self.marks = lru_cache(1 << 10)(self._marks)
+        self.start_lines = lru_cache(1 << 10)(self._start_lines)
+        self.any_noun = lru_cache(1 << 4)(self._any_noun)
+        self.read_as = lru_cache(1 << 10)(self._read_as)
 
     def complete(self, entry: Entry) -> Properties:
         """The entry's properties with the defaults filled in."""
@@ -116,7 +119,15 @@ class Roots:
             for variant in dict.fromkeys((surface, without_circumflex(surface)))
         ]
 
-    def start_lines(self, pos: str, properties: Properties) -> list[int]:
+    def _any_noun(self, properties: Properties) -> Stem:
+        entry = Entry(self.readings.any_syllable[0], "Noun", properties)
+        return self.stems(entry, guessed=True)[0]
+
+    def _read_as(self, pos: str, properties: Properties, sounds: str) -> list[Stem]:
+        """Only the sound of a number bears on its suffixes, so any digit can stand for it."""
+        return self.stems(Entry("0", pos, properties, sounds))
+
+    def _start_lines(self, pos: str, properties: Properties) -> list[int]:
         """The numbers of the START lines that a root with these properties takes."""
         has = {*properties, *(name.partition("=")[0] for name in properties)}
         return [

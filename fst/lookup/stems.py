@@ -1,7 +1,7 @@
 """The table of every spelling of every root."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import accumulate, islice
 
 import numpy as np
@@ -68,8 +68,7 @@ class StemTable:
         for verb in verbs:
             for start in (verb[:end] for end in range(1, len(verb))):
                 self._verbs_after[start] = (*self._verbs_after.get(start, ()), verb)
-        self.stem = lru_cache(None)(self._make)
-        self._made, self._is_made = np.empty(len(roots), object), np.zeros(len(roots), bool)
+        self._made: list[Stem | None] = [None] * len(roots)
 
     @classmethod
     def from_rows(cls, rows: Iterable[Row], verbs: Iterable[str] = ()) -> "StemTable":
@@ -95,19 +94,22 @@ class StemTable:
         sounds = (self.sounds.get(row, "") for row in range(len(self.roots)))
         return zip(self.roots, self.surfaces, kinds, sounds, strict=True)
 
+    def stem(self, row: int) -> Stem:
+        return self._made[row] or self._make(row)
+
+    def at(self, rows: Array) -> Array:
+        """The stems of many rows, as an array of objects."""
+        distinct, which = np.unique(rows, return_inverse=True)
+        made, make = self._made, self._make
+        return objects([made[row] or make(row) for row in distinct.tolist()]).take(which)
+
     def _make(self, row: int) -> Stem:
         _, states, name, apostrophe, stress = self.kinds[self.kind_of.item(row)]
         surface = self.surfaces[row]
         sound, verbs = self.sounds.get(row, ""), self._verbs_after.get(surface, ())
         fields = self.roots[row], surface, states, name, apostrophe, False, sound, stress, verbs
-        return tuple.__new__(Stem, fields)
-
-    def at(self, rows: Array) -> Array:
-        """The stems of many rows, as an array of objects."""
-        new = np.flatnonzero(np.bincount(rows[~self._is_made[rows]]))
-        self._made[new] = objects(list(map(self._make, new.tolist())))
-        self._is_made[new] = True
-        return self._made[rows]
+        stem = self._made[row] = tuple.__new__(Stem, fields)
+        return stem
 
     def spelt(self, surface: str) -> list[Stem]:
         return [self.stem(row) for row in self._by_surface.rows(surface)]

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...annotation import Ending
 from ...storage import Array
-from ...storage.arrays import objects, spread
+from ...storage.arrays import first_places, objects, spread
 from .network import LETTER_BITS, LONGEST_SUFFIX, SLOTS, Network
 from .phonology import DEAD
 from .prefixes import Letters, mixed
@@ -71,12 +71,12 @@ class SuffixWalker:
         packed[by_step(["spoken" in morph.flags for morph in morphs], 0) > 0] = -1  # never matches
         self._arc_letters = packed[self._steps]
         self._arc_masks = ((1 << (LETTER_BITS * self._lengths)) - 1)[self._steps]
-        # The sum of a path's rows in each of these is a field of its ending. Padding adds nothing.
+        # The sum of a path's rows in each of these is a field of its ending.
         self._fields = [
-            objects([*by_step([(morph,) for morph in morphs], (), object), ()]),
-            objects([*by_step([morph.tags for morph in morphs], "", object), ""]),
-            objects([*by_step([morph.surface for morph in morphs], "", object), ""]),
-            objects([*zip(range(len(network.steps))), ()]),
+            by_step([(morph,) for morph in morphs], (), object),
+            by_step([morph.tags for morph in morphs], "", object),
+            by_step([morph.surface for morph in morphs], "", object),
+            objects(list(zip(range(len(network.steps))))),
         ]
 
     def walk(self, letters: Letters, places: Array, states: Array) -> Paths:
@@ -133,6 +133,8 @@ class SuffixWalker:
         # Other threads only ever add to or replace the dictionary that this call holds.
         known = self._known = self._known if len(self._known) < _MAX_CACHED_ENDINGS else {}
         new = list(map(not_, map(known.__contains__, hashes)))
-        fields = (each[paths[new]].sum(axis=1).tolist() for each in self._fields)
+        taken = (paths := paths[new]) != DEAD
+        steps, starts = paths[taken], first_places(taken.sum(axis=1))
+        fields = (np.add.reduceat(each.take(steps), starts).tolist() for each in self._fields)
         known.update(zip(compress(hashes, new), map(Ending, *fields), strict=True))
         return list(map(known.__getitem__, hashes))

@@ -6,12 +6,9 @@ from itertools import islice
 from operator import itemgetter
 
 from ...annotation import Analysis, Ending, Stem
-from ...annotation.analysis import ending_of
 from ...errors import CekimError
 from ...lexicon import Entry
 from ...text import capitalize, lower
-from ..lookup.network import Network
-from ..lookup.roots import Roots
 from ..lookup.tables import Tables
 from .apostrophes import as_proper_noun, can_be_name
 from .dictionary import attach
@@ -20,14 +17,19 @@ MAX_GUESSES = 8
 _SHORTEST_ROOT = 3
 _LONGEST_ENDING = 24
 
+_Guess = tuple[float, str, Stem, Ending]  # with its cost and its notation
+
 
 def name_stems(tables: Tables, base: str) -> Iterator[list[Stem]]:
     """A name read as it is spelt or letter by letter, and then read in any way at all."""
-    properties = ("proper", "abbreviation") if base.isupper() else ("proper",)
-    root = capitalize(base)
+    root, properties = capitalize(base), _name_properties(base)
     yield tables.roots.stems(Entry(root, "Noun", properties), guessed=True)
     anyhow = " ".join(tables.roots.readings.any_syllable)
     yield tables.roots.stems(Entry(root, "Noun", properties, anyhow), guessed=True)
+
+
+def _name_properties(name: str) -> tuple[str, ...]:
+    return ("proper", "abbreviation") if name.isupper() else ("proper",)
 
 
 def as_name(tables: Tables, word: str) -> list[Analysis]:
@@ -37,12 +39,7 @@ def as_name(tables: Tables, word: str) -> list[Analysis]:
         for stems in name_stems(tables, base):
             if found := attach(tables, word, stems, lower(tail)):
                 return found
-    return _unsuffixed(
-        tables,
-        word,
-        capitalize(word),
-        ("proper", "abbreviation") if word.isupper() else ("proper",),
-    )
+    return _unsuffixed(tables, word, capitalize(word), _name_properties(word))
 
 
 def as_institution(tables: Tables, word: str, known: list[Analysis]) -> list[Analysis]:
@@ -68,17 +65,11 @@ def _unsuffixed(
     tables: Tables, word: str, root: str, properties: tuple[str, ...]
 ) -> list[Analysis]:
     """With no suffix the root's sound does not matter, so one stem serves for all."""
-    model, ending = _bare_noun(tables.roots, tables.network, properties)
-    stem = Stem(root, lower(word), model.states, model.name, model.apostrophe, True)
-    return [Analysis(word, stem, ending)]
-
-
-@lru_cache(1 << 4)
-def _bare_noun(roots: Roots, network: Network, properties: tuple[str, ...]) -> tuple[Stem, Ending]:
-    model = roots.stems(Entry(roots.readings.any_syllable[0], "Noun", properties), guessed=True)[0]
+    model = tables.roots.any_noun(properties)
     for state in model.states:
-        for ending in network.endings(state, ""):
-            return model, ending
+        for ending in tables.network.endings(state, ""):
+            stem = Stem(root, lower(word), model.states, model.name, model.apostrophe, True)
+            return [Analysis(word, stem, ending)]
     raise CekimError(f"the grammar gives a noun with the properties {' '.join(properties)} no form")
 
 
@@ -87,14 +78,7 @@ def guess(tables: Tables, word: str) -> list[Analysis]:
     capital, letters = word[0].isupper(), lower(word)
     if not word.isalpha():
         return as_name(tables, word) if capital or "'" in word else as_whole(tables, word)
-    ranked = _readings(tables, word, letters)
-    # A known name typed without its capital.
-    for stem in tables.stems.beginning(letters, shortest=_SHORTEST_ROOT + 1):
-        for each in attach(tables, word, [stem], letters[len(stem.surface) :]):
-            ending = ending_of(each)
-            ranked.append(
-                (_cost(ending) - 2, stem.root + ending.tags, stem._replace(guessed=True), ending)
-            )
+    ranked = _readings(tables, word, letters) + _names_in_lower_case(tables, letters)
     ranked.sort(key=itemgetter(0, 1))
     distinct = dict(zip(map(itemgetter(1), ranked), ranked, strict=True)).values()
     best = [
@@ -107,14 +91,24 @@ def guess(tables: Tables, word: str) -> list[Analysis]:
     )
 
 
-def _readings(tables: Tables, word: str, letters: str) -> list[tuple[float, str, Stem, Ending]]:
+def _names_in_lower_case(tables: Tables, letters: str) -> list[_Guess]:
+    """A known name typed without its capital."""
+    return [
+        (_cost(ending) - 2, stem.root + ending.tags, stem._replace(guessed=True), ending)
+        for stem in tables.stems.beginning(letters, shortest=_SHORTEST_ROOT + 1)
+        if stem.name or stem.apostrophe
+        for state in stem.states
+        for ending in tables.network.endings(state, letters[len(stem.surface) :])
+    ]
+
+
+def _readings(tables: Tables, word: str, letters: str) -> list[_Guess]:
     """The rules' state after each letter is worked out once, and serves every root that long."""
     roots, network = tables.roots, tables.network
     states, named = roots.states_along(letters), word[0].isupper()
     found = []
     for end in range(max(_SHORTEST_ROOT, len(letters) - _LONGEST_ENDING), len(letters) + 1):
-        tail = letters[end:]
-        if not network.has_ending(tail):
+        if not network.has_ending(tail := letters[end:]):
             continue
         before, start, letter = states[end - 1], letters[: end - 1], letters[end - 1]
         kinds = [

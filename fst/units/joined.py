@@ -32,6 +32,8 @@ def leading_numbers(tables: Tables, letters: str) -> Iterator[int]:
 
 def spelt_number(tables: Tables, word: str) -> list[Analysis]:
     letters = lower(word)
+    if not letters.startswith(tables.stems.numerals):
+        return []
     return [
         analysis
         for end in leading_numbers(tables, letters)

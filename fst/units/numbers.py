@@ -1,11 +1,8 @@
 """Numbers in digits. Their suffixes follow the last word of the number as it is read."""
 
 import re
-from functools import lru_cache
 
 from ...annotation import Stem
-from ...lexicon import Entry
-from ..lookup.roots import Roots
 from ..lookup.tables import Tables
 
 _NUMBER = r"\d+(?:[.,]\d+)*"
@@ -43,15 +40,9 @@ def stems(tables: Tables, base: str) -> list[Stem]:
             return [
                 Stem(root, base, stem.states, stem.name, True, False, stem.sound, stem.stress)
                 for kind in kinds
-                for stem in _read_as(tables.roots, *kind, sounds)
+                for stem in tables.roots.read_as(*kind, sounds)
             ]
     return []
-
-
-@lru_cache(1 << 10)
-def _read_as(roots: Roots, pos: str, properties: tuple[str, ...], sounds: str) -> list[Stem]:
-    """Only the sound of a number bears on its suffixes, so any digit can stand for it."""
-    return roots.stems(Entry("0", pos, properties, sounds))
 
 
 def _sounds(tables: Tables, root: str, ordinal: bool) -> str:
