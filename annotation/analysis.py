@@ -239,4 +239,3 @@ def group_cuts(analysis: Analysis) -> list[int]:
 # For cekim's own layers; the parts of an analysis are not public.
 stem_of: Callable[[Analysis], Stem] = attrgetter("_stem")
 ending_of: Callable[[Analysis], Ending] = attrgetter("_ending")
-word_of: Callable[[Analysis], str] = attrgetter("_word")

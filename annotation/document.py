@@ -68,13 +68,8 @@ class Sentence:
     @property
     def tokens(self) -> list["Token"]:
         if not self._tokens:
-            # Filling the slots here spares a call to `__init__` for each token.
             columns = self._columns
-            tokens = list(map(object.__new__, repeat(Token, len(columns.forms))))
-            for index, token in enumerate(tokens):
-                token._columns = columns
-                token._index = index
-            self._tokens = tokens
+            self._tokens = list(map(Token, repeat(columns), range(len(columns.forms))))
         return self._tokens
 
     @property

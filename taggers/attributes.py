@@ -5,14 +5,13 @@ import sys
 from collections.abc import Sequence
 from functools import lru_cache, reduce
 from itertools import chain
-from operator import attrgetter, or_
-from struct import Struct
+from operator import or_
+from struct import pack
 
 import numpy as np
 
-from ..annotation import Analysis, Ending
-from ..annotation.analysis import ending_of, stem_of, word_of
-from ..annotation.notation import Tags, tag_groups
+from ..annotation import Analysis
+from ..annotation.notation import BOUNDARY
 from ..storage import Array
 from ..storage.arrays import code_points, first_places, lengths_of, spread
 from ..text import lower
@@ -28,16 +27,15 @@ _OF_ENDING = (
 CANDIDATE_ATTRIBUTES = ("root", "kind", "suffix_length", "rank", *_OF_ENDING)
 
 _ENDS = np.array([[sys.maxsize], [2], [3], [4]])  # the letters in `form`, `end2`, `end3` and `end4`
-_pack, _pack_number = Struct(f"{len(_OF_ENDING)}I").pack, Struct("I").pack
-_POSSESSOR = re.compile(r"P(?:[123]..|non)$")
-_AGREEMENT = re.compile(r"A[123]..$")
+_POSSESSOR = re.compile(r"\+(P(?:[123][^+]{2}|non))(?![^+])")
+_AGREEMENT = re.compile(r"\+(A[123][^+]{2})(?![^+])")
 
 
 def attributes(options: Sequence[Sequence[Analysis]], counts: Array) -> Array:
     """From the candidates of some words: a row for each word, then one for each of its own."""
     candidates = list(chain.from_iterable(options))
     theirs, starts = _of_candidates(candidates, counts), first_places(counts)
-    own = _of_spellings(list(map(word_of, map(candidates.__getitem__, starts.tolist()))))
+    own = _of_spellings([candidates[first]._word for first in starts.tolist()])
     own += _possibilities(theirs, starts)
     rows = np.zeros((len(CANDIDATE_ATTRIBUTES), len(candidates) + len(counts)), np.uint32)
     rows[:, : len(candidates)] = [theirs[name] for name in CANDIDATE_ATTRIBUTES]
@@ -71,23 +69,20 @@ def _shapes(texts: list[str], points: Array, starts: Array, ends: Array) -> Arra
 
 
 def _of_candidates(candidates: list[Analysis], counts: Array) -> dict[str, Array]:
-    stems, endings = list(map(stem_of, candidates)), map(ending_of, candidates)
-    roots = list(map(attrgetter("root"), stems))
-    rows = np.frombuffer(b"".join(map(_ending_row, endings)), np.uint32).reshape(len(stems), -1)
-    lengths = lengths_of(roots)
+    stems, endings = [each._stem for each in candidates], [each._ending for each in candidates]
+    roots = [stem.root for stem in stems]
+    lengths, letters = lengths_of(roots), lengths_of([ending.surface for ending in endings])
     (hashes,) = hashed_pieces("".join(roots), first_places(lengths)[None], lengths.cumsum())
-    guessed, name, apostrophe = (
-        np.frombuffer(bytes(map(attrgetter(flag), stems)), np.uint8)
-        for flag in ("guessed", "name", "apostrophe")
-    )
+    kinds = bytes([stem.guessed + 2 * stem.name + 4 * stem.apostrophe for stem in stems])
+    rows = np.frombuffer(b"".join(map(_tags_row, [each.tags for each in endings])), np.uint32)
     # Candidates come longest root first, and guesses likeliest first.
     changes = np.concatenate([[0], hashes[1:] != hashes[:-1]]).cumsum()
     return {
         "root": hashes,
-        "kind": guessed + 2 * name + 4 * apostrophe,
-        "suffix_length": np.minimum(lengths, 6) + 8 * np.minimum(rows[:, -1], 6),
+        "kind": np.frombuffer(kinds, np.uint8),
+        "suffix_length": np.minimum(lengths, 6) + 8 * np.minimum(letters, 6),
         "rank": np.minimum(changes - changes[first_places(counts)].repeat(counts), 3),
-        **dict(zip(_OF_ENDING, rows.T, strict=False)),
+        **dict(zip(_OF_ENDING, rows.reshape(len(stems), -1).T, strict=True)),
     }
 
 
@@ -113,30 +108,34 @@ def _possibilities(column: dict[str, Array], starts: Array) -> list[Array]:
     ]
 
 
-@lru_cache(1 << 16)
-def _ending_row(ending: Ending) -> bytes:
-    """Its attributes, then the number of its letters."""
-    return _tags_row(ending.tags) + _pack_number(len(ending.surface))
-
-
 @lru_cache(1 << 15)
 def _tags_row(tags: str) -> bytes:
-    first, *derived = groups = tag_groups(tags)
-    derivations = "+".join([first[0], *["+".join(group[:2]) for group in derived]])
-    whole, *kind = _first_group(first)
-    return _pack(hashed(tags), *_last_group(groups[-1]), whole, hashed(derivations), *kind)
+    """The attributes of an ending."""
+    first, *derived = groups = tags.split(BOUNDARY)
+    whole, pos, kind = _first_group(first)
+    derivations = "".join([pos, *map(_derivation, derived)])
+    return b"".join([_packed(tags), _last_group(groups[-1]), whole, _packed(derivations), kind])
 
 
 @lru_cache(1 << 12)
-def _first_group(tags: Tags) -> list[int]:
-    return list(map(hashed, ["+".join(tags), tags[0], str("Prop" in tags)]))
+def _first_group(group: str) -> tuple[bytes, str, bytes]:
+    tags = group.split("+")[1:]
+    return _packed(group[1:]), tags[0], _packed(tags[0]) + _packed(str("Prop" in tags))
 
 
 @lru_cache(1 << 12)
-def _last_group(tags: Tags) -> list[int]:
-    subclass = "" if len(tags) < 2 or _AGREEMENT.match(tags[1]) else tags[1]
-    possessor, agreement = (next(filter(p.match, tags), "") for p in (_POSSESSOR, _AGREEMENT))
-    whole, pos = "+".join(tags), tags[0]
-    return list(
-        map(hashed, [whole, pos, f"{pos}+{subclass}", f"{pos}+{tags[-1]}", possessor, agreement])
-    )
+def _derivation(group: str) -> str:
+    return "+".join(group.split("+")[:3])
+
+
+@lru_cache(1 << 12)
+def _last_group(group: str) -> bytes:
+    pos, *tags = group.split("+")[1:]
+    subclass = tags[0] if tags and not _AGREEMENT.match(group, len(pos) + 1) else ""
+    persons = [found[1] if (found := p.search(group)) else "" for p in (_POSSESSOR, _AGREEMENT)]
+    names = [group[1:], pos, f"{pos}+{subclass}", f"{pos}+{tags[-1] if tags else pos}", *persons]
+    return b"".join(map(_packed, names))
+
+
+def _packed(name: str) -> bytes:
+    return pack("I", hashed(name))
