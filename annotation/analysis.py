@@ -10,6 +10,8 @@ from typing import NamedTuple
 from ..once import once
 from .notation import BOUNDARY, Tags, tag_groups
 
+MAX_WORD_LENGTH = 100
+
 _MAY_BE_LISTED = frozenset({"headword", "listed"})
 
 

@@ -1,29 +1,42 @@
 """Working something out once for each analysis that a tagger hands out again and again."""
 
-from collections.abc import Callable, Iterable
-from typing import TypeVar
+from collections.abc import Callable, Collection, Iterable, Sequence
+from typing import Any, Generic, TypeVar
 
-from .analysis import Analysis
+from .analysis import MAX_WORD_LENGTH, Analysis
 
 Value = TypeVar("Value")
 
-_MOST_ENTRIES = 1 << 15
-_LONGEST_WORD = 100
+_MOST_ENTRIES = 50_000
 
 
-def for_each(function: Callable[[Analysis], Value]) -> Callable[[Iterable[Analysis]], list[Value]]:
-    """The function over many analyses, with a bounded cache.
+class Memo(Generic[Value]):
+    """A bounded cache. It goes by identity, since hashing an analysis is slow."""
 
-    The cache goes by identity, since hashing an analysis is slow. An entry keeps its key alive.
-    """
-    known: dict[int, tuple[Value, Analysis]] = {}
+    def __init__(self) -> None:
+        # The list keeps the analyses alive, so that no other takes over the identity of one.
+        self._entries: tuple[dict[int, Value], list[Analysis]] = {}, []
 
-    def add(analysis: Analysis) -> tuple[Value, Analysis]:
-        entry = function(analysis), analysis
-        if len(known) >= _MOST_ENTRIES:
-            known.clear()
-        if len(analysis.word) <= _LONGEST_WORD:
-            known[id(analysis)] = entry
-        return entry
+    def values(
+        self, analyses: Sequence[Analysis], compute: Callable[[Collection[int]], Iterable[Value]]
+    ) -> list[Value]:
+        """`compute` is given the places of the new analyses. No value may be None."""
+        # Other threads only ever add to or replace the entries that this call holds.
+        known, alive = self._entries
+        found: list[Any] = list(map(known.get, map(id, analyses)))
+        if missing := [place for place, value in enumerate(found) if value is None]:
+            places = {id(analyses[place]): place for place in missing}
+            new = [analyses[place] for place in places.values()]
+            alive += new
+            known.update(zip(places, compute(places.values()), strict=True))
+            for place in missing:
+                found[place] = known[id(analyses[place])]
+            if len(alive) > _MOST_ENTRIES or max([len(a._word) for a in new]) > MAX_WORD_LENGTH:
+                self._entries = {}, []
+        return found
 
-    return lambda analyses: [(known.get(id(each)) or add(each))[0] for each in analyses]
+
+def for_each(function: Callable[[Analysis], Value]) -> Callable[[Sequence[Analysis]], list[Value]]:
+    """The function over many analyses, behind a memo."""
+    memo: Memo[Value] = Memo()
+    return lambda analyses: memo.values(analyses, lambda at: [function(analyses[n]) for n in at])

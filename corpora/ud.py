@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..annotation import Analysis, UdWord
 from ..annotation.analysis import ending_of, group_cuts, stem_of
-from ..annotation.notation import BOUNDARY, Tags
+from ..annotation.notation import BOUNDARY, Tags, tag_groups
 from ..text import lower, without_circumflex
 from .tables import table
 
@@ -21,49 +21,60 @@ class Lexicalised(NamedTuple):
     upos: str  # empty to follow the tables
 
 
-@dataclass(slots=True)
-class _Draft:
-    start: int
+class _Part(NamedTuple):
+    """What the tags settle of a UD word."""
+
+    group: int  # the first of its groups
     lemma: str
     upos: str
     xpos: str
-    tags: list[str] = field(default_factory=list)
+    features: str
 
 
 def ud_words(analysis: Analysis, root: Lexicalised | None = None) -> tuple[UdWord, ...]:
-    word, groups, cuts = analysis.word, ending_of(analysis).groups, group_cuts(analysis)
-    first = root.group if root else 0
-    listed = (analysis.root,) if analysis.root in _first_fields() else ()
-    drafts: list[_Draft] = []
-    for index, tags in enumerate(groups[first:], first):
-        if not drafts:
-            tags = (tags[0], *tags[2:]) if index else tags
-            _, upos, lemma = _role(listed, tags, "", "")
-            lemma = root.lemma if root else lemma or _lemma(analysis, upos)
-            drafts.append(_Draft(0, lemma, (root and root.upos) or upos, tags[0], list(tags)))
-            continue
-        last = drafts[-1]
-        role, upos, lemma = _role((), tags, groups[index - 1][0], last.upos)
-        if role == "split" and cuts[index] < len(word):
-            drafts.append(_Draft(cuts[index], lemma, upos, tags[1], list(tags)))
+    word, own, cuts = analysis.word, analysis.root, group_cuts(analysis)
+    listed = (own,) if own in _first_fields() else ()
+    first, upos = (root.group, root.upos) if root else (0, "")
+    host, *rest = _parts(ending_of(analysis).tags, listed, first, upos, cuts.index(len(word)))
+    if host.group > first:
+        lemma = headword(analysis, host.group)
+    else:
+        lemma = root.lemma if root else host.lemma or _lemma(own, word, host.upos)
+    if not rest:
+        return (UdWord(word, lemma, *host[2:]),)
+    spans = pairwise([0, *[cuts[part.group] for part in rest], len(word)])
+    parts = zip([host._replace(lemma=lemma), *rest], spans, strict=True)
+    return tuple(UdWord(word[start:end], *part[1:]) for part, (start, end) in parts)
+
+
+@lru_cache(1 << 14)
+def _parts(
+    ending: str, listed: tuple[str, ...], first: int, first_upos: str, spelt: int
+) -> list[_Part]:
+    """From the group `first` on. No letters are left for the groups from `spelt` on."""
+    groups = tag_groups(ending)
+    tags = (groups[first][0], *groups[first][2:]) if first else groups[0]
+    _, upos, lemma = _role(listed, tags, "", "")
+    parts, held = [_Part(first, lemma, first_upos or upos, tags[0], "")], [tags]
+    for index, tags in enumerate(groups[first + 1 :], first + 1):
+        role, upos, lemma = _role((), tags, groups[index - 1][0], parts[-1].upos)
+        if role == "split" and index < spelt:
+            parts.append(_Part(index, lemma, upos, tags[1], ""))
+            held.append(tags)
         elif role == "word":
-            del drafts[1:]
-            drafts[0] = _Draft(0, headword(analysis, index), upos, tags[0], list(tags))
+            parts, held = [_Part(index, "", upos, tags[0], "")], [tags]
         else:
-            last.tags += tags
-    ends = [draft.start for draft in drafts[1:]] + [len(word)]
-    return tuple(
-        UdWord(word[d.start : end], d.lemma, d.upos, d.xpos, _features(frozenset(d.tags)))
-        for d, end in zip(drafts, ends, strict=True)
-    )
+            held[-1] += tags
+    return [
+        _Part(*part[:-1], _features(frozenset(tags)))
+        for part, tags in zip(parts, held, strict=True)
+    ]
 
 
-def _lemma(analysis: Analysis, upos: str) -> str:
+def _lemma(root: str, word: str, upos: str) -> str:
     """UD lemmas have circumflexes only where the text has them, and capitals only in names."""
-    root = analysis.root
-    if (plain := without_circumflex(root)) != root and without_circumflex(
-        analysis.word
-    ) == analysis.word:
+    plain = without_circumflex(root)
+    if plain != root and without_circumflex(word) == word:
         root = plain
     return lower(root) if upos == "NOUN" and root.istitle() else root
 

@@ -37,7 +37,7 @@ def tagger_outcomes(
     outcomes = []
     for batch in in_batches(sentences, lambda sentence: len(sentence.words), 10_000):
         passage = vocabulary.passage([sentence.tokens for sentence in batch])
-        chosen, _, counts, probabilities = tagger.choose(passage)
+        (chosen, probabilities), counts = tagger.choose(passage), passage.counts()
         confidences = np.maximum.reduceat(probabilities, first_places(counts)).tolist()
         gold = [(word, sentence.scheme) for sentence in batch for word in sentence.words]
         upos = [

@@ -8,7 +8,7 @@ from itertools import compress, count
 from operator import not_
 
 from ..annotation import Analysis, Ending, Stem
-from ..annotation.analysis import ending_of, stem_of
+from ..annotation.analysis import MAX_WORD_LENGTH, ending_of, stem_of
 from ..lexicon import Entry
 from ..storage import File
 from ..storage.collector import collector_paused
@@ -21,8 +21,6 @@ from .lookup.pronunciation import pronounce
 from .lookup.stems import root_order
 from .lookup.tables import SHIPPED_GRAMMAR, Tables, read_tables
 from .units import apostrophes, dictionary, guessing, joined, lenient, numbers, symbols
-
-MAX_WORD_LENGTH = 100
 
 _SMALLEST_BATCH = 200  # below this, setting up the arrays costs more than it saves
 _LARGEST_BATCH = 16_000  # bounds their memory

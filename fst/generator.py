@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from ..annotation import Ending, Stem, split_notation
+from ..annotation.analysis import MAX_WORD_LENGTH
 from ..errors import CekimError
 from ..lexicon import Entry
 from ..text import capitalize, lower, normalize
-from .analyzer import MAX_WORD_LENGTH, Analyzer
+from .analyzer import Analyzer
 from .units import apostrophes, guessing, joined
 from .units.lenient import written
 

@@ -10,9 +10,10 @@ from ..corpora import GoldSentence
 from ..corpora.alignment import gold_links
 from ..corpora.conversion import with_compounds_first, with_ud_punctuation
 from ..errors import CekimError
+from ..storage.arrays import cut
 from ..taggers import Passage, Settings, Tagger, Vocabulary
 from ..taggers.model import method_class as tagging_method
-from ..taggers.training import align, fingerprint, tag_gold, with_capitals
+from ..taggers.training import BATCH_SENTENCES, align, fingerprint, tag_gold, with_capitals
 from .model import Parser, method_class
 from .protocol import Tagged, Tree
 
@@ -37,15 +38,15 @@ def train_parser(
         analyses = gold_analyses(tagger, vocabulary, sentences)
     else:
         analyses = _unseen_analyses(tagger, vocabulary, sentences, settings.seed)
-    trees = trees_of(vocabulary, sentences, analyses)
+    tagged = with_candidates(vocabulary, sentences, analyses)
+    trees = _trees(sentences, tagged)
     if {tree.scheme for tree in trees} == {"ig", "ud"}:
         trees = [
             Tree(s, with_ud_punctuation(links, s.analyses) if scheme == "ud" else links, scheme)
             for s, links, scheme in trees
         ]
     dev_trees = trees_of(vocabulary, dev, tag_gold(tagger, vocabulary, dev))
-    tagged = zip(sentences, with_candidates(vocabulary, sentences, analyses), strict=True)
-    without_trees = [own for sentence, own in tagged if not sentence.has_tree]
+    without_trees = [own for gold, own in zip(sentences, tagged, strict=True) if not gold.has_tree]
     settings = replace(settings, without_trees=without_trees)
     return Parser(method, trainer.train(trees, dev_trees, settings))
 
@@ -63,8 +64,11 @@ def with_candidates(
 def trees_of(
     vocabulary: Vocabulary, sentences: Sequence[GoldSentence], analyses: Sequence[list[Analysis]]
 ) -> list[Tree]:
+    return _trees(sentences, with_candidates(vocabulary, sentences, analyses))
+
+
+def _trees(sentences: Sequence[GoldSentence], tagged: Sequence[Tagged]) -> list[Tree]:
     trees = []
-    tagged = with_candidates(vocabulary, sentences, analyses)
     for sentence, own in zip(sentences, tagged, strict=True):
         if sentence.has_tree:
             links = gold_links(sentence, own.analyses)
@@ -78,13 +82,13 @@ def gold_analyses(
     tagger: Tagger, vocabulary: Vocabulary, sentences: Sequence[GoldSentence]
 ) -> list[list[Analysis]]:
     """Of the candidates that agree with the corpus, the one that the tagger likes best."""
-    found: list[list[Analysis]] = []
-    for example in align(vocabulary, sentences)[0]:
-        probabilities = iter(tagger.method.probabilities(Passage.of([example.words])).tolist())
-        found.append([])
-        for word, allowed in zip(example.words, example.allowed, strict=True):
-            scores = [flag + next(probabilities) / 2 for flag in allowed]
-            found[-1].append(word.candidates[scores.index(max(scores))])
+    examples, found = align(vocabulary, sentences)[0], []
+    for start in range(0, len(examples), BATCH_SENTENCES):
+        batch = examples[start : start + BATCH_SENTENCES]
+        passage = Passage.of([example.words for example in batch])
+        allowed = [flag for example in batch for flags in example.allowed for flag in flags]
+        scores = tagger.method.probabilities(passage) / 2 + allowed
+        found += cut(passage.best(scores), passage.lengths)
     return found
 
 

@@ -28,8 +28,8 @@ def annotate(
         texts, starts, forms, ends, comments = zip(*batch, strict=True)
         passage = vocabulary.passage(forms)
         choices, lengths = tagger.choose(passage), passage.lengths
-        analyses, options = cut(choices.analyses, lengths), cut(choices.options, lengths)
-        counts = np.add.reduceat(choices.counts, first_places(np.array(lengths)))
+        analyses, options = cut(choices.analyses, lengths), cut(passage.options(), lengths)
+        counts = np.add.reduceat(passage.counts(), first_places(np.array(lengths)))
         # A NumPy view would keep the whole batch's array alive for one sentence.
         shares = cut(array("d", choices.probabilities.tobytes()), counts.tolist())
         trees = parser.parse(records(Tagged, analyses, options)) if parser else repeat(None)

@@ -12,6 +12,7 @@ from ..annotation.analysis import ending_of
 from ..annotation.document import ranked
 from ..annotation.memo import for_each
 from ..annotation.notation import BOUNDARY
+from ..text import MAX_SENTENCE_TOKENS
 from .drafts import Draft
 
 FORMATS = ("table", "conllu", "ig", "jsonl", "svg")
@@ -20,6 +21,7 @@ Notes = Callable[[Analysis], dict[str, str]]  # what else to say of an analysis
 Found = Mapping[str, list[Analysis]]  # by token
 
 _encode = json.JSONEncoder(ensure_ascii=False).encode
+_NUMBERS = ["#", *map(str, range(1, MAX_SENTENCE_TOKENS + 1))]
 _WIDEST = 32  # a longer cell does not widen its column
 # Control characters could drive a terminal, and these line separators break a JSON line.
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -30,20 +32,22 @@ def _escaped(text: str) -> str:
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> str:
-    template = "  ".join([f"%-{_width(column)}s" for column in zip(*rows, strict=True)])
-    lines = [(template % tuple(row)).rstrip() for row in rows]
-    if not "".join(lines).isprintable():
+    return _side_by_side(list(zip(*rows, strict=True)))
+
+
+def _side_by_side(columns: Sequence[Sequence[str]]) -> str:
+    padded = [map(str.ljust, column, repeat(_width(column))) for column in columns[:-1]]
+    lines = list(map(str.rstrip, map("  ".join, zip(*padded, *columns[-1:], strict=True))))
+    if not all(map(str.isprintable, lines)):
         lines = list(map(_escaped, lines))
     return "\n".join([*lines, ""])
 
 
 def _width(column: Sequence[str]) -> int:
-    widest = max(map(len, column))
-    return (
-        widest
-        if widest <= _WIDEST
-        else max((n for n in map(len, column) if n <= _WIDEST), default=0)
-    )
+    lengths = sorted(map(len, column))
+    while lengths and lengths[-1] > _WIDEST:
+        lengths.pop()
+    return lengths[-1] if lengths else 0
 
 
 def json_line(value: object) -> str:
@@ -51,37 +55,32 @@ def json_line(value: object) -> str:
 
 
 def _marked(analysis: Analysis) -> str:
-    return f"{analysis}  (guess)" if analysis.guessed else str(analysis)
-
-
-@for_each
-def _cells(analysis: Analysis) -> tuple[str, str, str, int]:
-    """The lemma, the part of speech, the analysis and the number of its last group."""
-    return analysis.lemma, analysis.pos, _marked(analysis), ending_of(analysis).tags.count(BOUNDARY)
+    stem = analysis._stem
+    return stem.root + analysis._ending.tags + "  (guess)" * stem.guessed
 
 
 def sentence_table(sentence: Sentence) -> str:
-    """A head is a token's number, and after a dot its group, where that is not the last."""
-    forms, links = sentence._columns.forms, sentence._columns.links
-    lemmas, poses, analyses, lasts = zip(*_cells(sentence._columns.analyses), strict=True)
-    columns = {
-        "#": list(map(str, range(1, len(forms) + 1))),
-        "word": forms,
-        "lemma": lemmas,
-        "pos": poses,
-    }
+    forms, _, _, analyses, _, links = sentence._columns
+    columns = [
+        _NUMBERS[: len(forms) + 1],
+        ["word", *forms],
+        ["lemma", *[each.lemma for each in analyses]],
+        ["pos", *[each.pos for each in analyses]],
+    ]
     if links:
-        columns["head"] = [
-            "0"
-            if head is None
-            else str(head + 1)
-            if group == lasts[head]
-            else f"{head + 1}.{(group or 0) + 1}"
-            for head, group, _ in links
-        ]
-        columns["relation"] = [link.relation for link in links]
-    columns["analysis"] = analyses
-    return aligned([tuple(columns), *zip(*columns.values(), strict=True)]) + "\n"
+        columns.append(["head", *[_head(link, analyses) for link in links]])
+        columns.append(["relation", *[link.relation for link in links]])
+    return _side_by_side([*columns, ["analysis", *map(_marked, analyses)]]) + "\n"
+
+
+def _head(link: Link, analyses: Sequence[Analysis]) -> str:
+    """A token's number, and after a dot its group, where that is not the last."""
+    head, group, _ = link
+    if head is None:
+        return "0"
+    if group == ending_of(analyses[head]).tags.count(BOUNDARY):
+        return _NUMBERS[head + 1]
+    return f"{head + 1}.{(group or 0) + 1}"
 
 
 @for_each

@@ -1,9 +1,8 @@
 """A trained tagger of any method, and its file."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from operator import getitem
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,7 +13,6 @@ from ..corpora.conventions import Conventions
 from ..learning.methods import find_method
 from ..storage import Archive, Array, File, read_archive, write_archive
 from ..storage.archive import expecting_parts
-from ..storage.arrays import first_places
 from .protocol import Method
 from .words import Passage
 
@@ -30,9 +28,7 @@ class Choices(NamedTuple):
     """For the tokens of a passage."""
 
     analyses: list[Analysis]  # the likeliest of each
-    options: list[Sequence[Analysis]]
-    counts: Array  # of the options
-    probabilities: Array  # of every option of every token
+    probabilities: Array  # of every candidate of every token
 
 
 @dataclass(frozen=True)
@@ -46,15 +42,9 @@ class Tagger:
 
     def choose(self, passage: Passage) -> Choices:
         if not len(passage.numbers):
-            return Choices([], [], np.zeros(0, np.intp), np.zeros(0))
+            return Choices([], np.zeros(0))
         probabilities = self.method.probabilities(passage)
-        counts = passage.table.counts.take(passage.numbers)
-        starts = first_places(counts)
-        best = probabilities == np.maximum.reduceat(probabilities, starts).repeat(counts)
-        places = np.flatnonzero(best)
-        firsts = places[first_places(np.add.reduceat(best, starts, dtype=np.intp))] - starts
-        options = passage.table.options.take(passage.numbers).tolist()
-        return Choices(list(map(getitem, options, firsts.tolist())), options, counts, probabilities)
+        return Choices(passage.best(probabilities), probabilities)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         own, arrays = self.method.store()

@@ -17,7 +17,7 @@ from .protocol import Example, Settings
 from .vocabulary import Vocabulary
 
 _SHOUTED = 25  # one sentence in so many is also learnt in capitals
-_BATCH_SENTENCES = 500
+BATCH_SENTENCES = 500
 
 
 def fingerprint(sentence: GoldSentence) -> int:
@@ -81,9 +81,7 @@ def tag_gold(
 ) -> list[list[Analysis]]:
     """The tagger's analyses of a corpus's own tokens."""
     tagged = []
-    for start in range(0, len(sentences), _BATCH_SENTENCES):
-        passage = vocabulary.passage(
-            [s.tokens for s in sentences[start : start + _BATCH_SENTENCES]]
-        )
+    for start in range(0, len(sentences), BATCH_SENTENCES):
+        passage = vocabulary.passage([s.tokens for s in sentences[start : start + BATCH_SENTENCES]])
         tagged += cut(tagger.choose(passage).analyses, passage.lengths)
     return tagged

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import chain
+from operator import getitem
 from typing import NamedTuple
 
 import numpy as np
@@ -78,6 +79,22 @@ class Passage(NamedTuple):
         numbers = np.array([rows[word.text] for word in words], np.intp)
         table = WordTable.of(list(rows), list(dict(words).values()))
         return cls(table, numbers, list(map(len, sentences)))
+
+    def counts(self) -> Array:
+        """Of each token's candidates."""
+        return self.table.counts.take(self.numbers)
+
+    def options(self) -> list[Sequence[Analysis]]:
+        """Each token's candidates."""
+        return self.table.options.take(self.numbers).tolist()  # type: ignore[no-any-return]
+
+    def best(self, scores: Array) -> list[Analysis]:
+        """Of each token, the first candidate with the highest score."""
+        starts = first_places(counts := self.counts())
+        highest = scores == np.maximum.reduceat(scores, starts).repeat(counts)
+        places = np.flatnonzero(highest)
+        firsts = places.take(first_places(np.add.reduceat(highest, starts, dtype=np.intp))) - starts
+        return list(map(getitem, self.table.options.take(self.numbers), firsts.tolist()))
 
     def sentences(self) -> list[list[Word]]:
         rows, which = np.unique(self.numbers, return_inverse=True)

@@ -1,18 +1,18 @@
 """What the network sees of each word and each inflectional group, as numbers."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import cache, lru_cache
-from itertools import chain, compress, count, repeat
-from operator import add, not_
+from itertools import chain, repeat
+from operator import add
 from typing import NamedTuple
 
 import numpy as np
 
 from ...annotation import Analysis, Ending
 from ...annotation.analysis import ending_of
+from ...annotation.memo import Memo
 from ...annotation.notation import Tags, tag_groups
-from ...fst import MAX_WORD_LENGTH
 from ...storage import Array
 from ...storage.arrays import cut, first_places, lengths_of, spread
 from ...text import lower
@@ -26,7 +26,6 @@ DISTANCES = np.array([-12, -6, -4, -3, -2, -1, 1, 2, 3, 4, 5, 6, 8, 11, 16])
 DISTANCE_CLASSES = len(DISTANCES) + 2  # one more for the root
 
 _RAREST = 3
-_MAX_CACHED_WORDS = 1 << 16
 
 
 class Batch(NamedTuple):
@@ -120,34 +119,23 @@ class Encoder:
     def __init__(self, features: Sequence[str]) -> None:
         self.features = features
         self._numbers = {name: number for number, name in enumerate(features, ROOT + 1)}
-        # By the identity of an analysis, which is kept alive beside its row. Hashing one is slow.
-        self._cache: tuple[dict[int, bytes], list[Analysis]] = {}, []
+        self._memo: Memo[bytes] = Memo()
         self._ending_row = lru_cache(1 << 14)(self._pack_ending)
 
     def _rows(self, sentences: Sequence[Tagged]) -> list[bytes]:
         """For each word, its own features and then those of its groups."""
-        # Other threads only ever add to or replace the cache that this call holds.
-        if len(self._cache[1]) > _MAX_CACHED_WORDS:
-            self._cache = {}, []
-        known, alive = self._cache
         analyses, options = (
             list(chain.from_iterable(each)) for each in zip(*sentences, strict=True)
         )
-        keys = list(map(id, analyses))
-        missing = compress(count(), map(not_, map(known.__contains__, keys)))
-        places = {keys[place]: place for place in missing}
-        if not places:
-            return list(map(known.__getitem__, keys))
-        new = [analyses[place] for place in places.values()]
-        columns = word_features(new, map(options.__getitem__, places.values()))
-        numbers = self._numbered(chain.from_iterable(columns)).reshape(len(columns), -1).T
-        own = cut(numbers.tobytes(), [numbers[0].nbytes] * len(new))
-        alive += new
-        endings = map(self._ending_row, [ending_of(analysis).tags for analysis in new])
-        known.update(zip(places, map(add, own, endings), strict=True))
-        if max(len(analysis.word) for analysis in new) > MAX_WORD_LENGTH:  # too large to keep
-            self._cache = {}, []
-        return list(map(known.__getitem__, keys))
+
+        def encode(places: Collection[int]) -> Iterable[bytes]:
+            new = [analyses[place] for place in places]
+            columns = word_features(new, [options[place] for place in places])
+            numbers = self._numbered(chain.from_iterable(columns)).reshape(len(columns), -1).T
+            own = cut(numbers.tobytes(), [numbers[0].nbytes] * len(new))
+            return map(add, own, [self._ending_row(ending_of(each).tags) for each in new])
+
+        return self._memo.values(analyses, encode)
 
     def _pack_ending(self, tags: str) -> bytes:
         groups = tag_groups(tags)

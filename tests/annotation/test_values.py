@@ -71,4 +71,5 @@ def test_a_memo_works_once_for_an_analysis_and_forgets_when_it_is_full(monkeypat
     house = cekim.analyze("evler")[0]
     assert (roots([house, house]), len(calls)) == (["ev", "ev"], 1)
     assert roots([cekim.analyze("kitabıma")[0] for _ in range(3)] + [house])[2:] == ["kitap", "ev"]
-    assert len(calls) == 5
+    assert len(calls) == 4
+    assert (roots([house]), len(calls)) == (["ev"], 5)
