@@ -47,7 +47,7 @@ def drafts_of(sentences: Sentences, shifts: Array | int) -> list[Draft]:
 
 def drafted(texts: Iterable[Text]) -> Drafted:
     found = Drafted([], [], [])
-    for raw, alike in groupby(texts, str.__instancecheck__):
+    for raw, alike in groupby(texts, lambda text: isinstance(text, str)):
         own: list[Any] = list(alike)
         wholes, sentences = _split(own) if raw else _given(own)
         origins = first_places(lengths_of(wholes) + 1)

@@ -49,8 +49,8 @@ class Lattice:
     def potentials(self, single: Array, paired: Array) -> tuple[Array, Array]:
         """From the scores of the `open` candidates and of the pairs."""
         own = np.ones(len(self.owners))
-        own[self.open] = np.exp(np.clip(single, -_LARGEST_SCORE, _LARGEST_SCORE))
-        return own, np.exp(np.clip(paired, -_LARGEST_SCORE, _LARGEST_SCORE), dtype=np.float64)
+        own[self.open] = np.exp(_bounded(single))
+        return own, np.exp(_bounded(paired), dtype=np.float64)
 
     def probabilities(self, own: Array, pairs: Array) -> Array:
         """Of each candidate."""
@@ -85,6 +85,10 @@ class Lattice:
             messages[to] = 0
             np.add.at(messages, to, flow / totals[tokens])
         return messages
+
+
+def _bounded(scores: Array) -> Array:
+    return np.minimum(np.maximum(scores, -_LARGEST_SCORE), _LARGEST_SCORE)
 
 
 def _run_lengths(flags: Array) -> Array:

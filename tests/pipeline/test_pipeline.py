@@ -4,6 +4,7 @@ import itertools
 import pickle
 import subprocess
 import sys
+import tracemalloc
 import unicodedata
 import warnings
 from concurrent.futures import ThreadPoolExecutor
@@ -128,6 +129,29 @@ def test_pipe_streams_in_order(nlp, text):
     first = list(itertools.islice(nlp.pipe(itertools.cycle(lines)), len(lines)))
     assert list(map(labels, first)) == [labels(nlp.parse(line)) for line in lines]
     assert gc.isenabled()
+
+
+def test_pipe_takes_texts_and_tokens_in_any_mixture(nlp, text):
+    given = [["New York", "uzak"], [], ["a", "a"]]
+    texts = [text, "", given, [], [[]], given, " \n", "Geldi. Gitti.", [["ev"] * 250]]
+    documents = nlp.pipe(texts, parse=False)
+    assert [(each.text, each.to_records()) for each in documents] == [
+        (each.text, each.to_records()) for each in map(nlp.tag, texts)
+    ]
+
+
+def test_a_kept_document_does_not_hold_its_batch(nlp, text):
+    lines = text.splitlines() * 400
+    list(nlp.pipe(lines, parse=False))  # fills the caches
+    tracemalloc.start()
+    try:
+        kept = next(nlp.pipe(lines, parse=False))
+        gc.collect()
+        held, _ = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert kept.text == lines[0]
+    assert held < 50_000
 
 
 def test_a_pickled_pipeline_needs_none_of_its_files(tmp_path):
