@@ -21,6 +21,8 @@ JOBS = Path(__file__).with_name("speed_jobs.py")
 CEKIM = [sys.executable, "-P", "-m", "cekim"]
 ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "RAYON_NUM_THREADS": "1"}
 CACHED_BYTECODE = {"PYTHONDONTWRITEBYTECODE": ""}  # as in an installed package
+# Each copy of the text has two letters swapped, so that it brings words of its own.
+SWAPPED = ["", "bc", "dg", "hk", "lm", "np", "rs", "tz", "vy", "çş"]
 
 
 def write_inputs(data: Path, folder: Path) -> int:
@@ -31,6 +33,8 @@ def write_inputs(data: Path, folder: Path) -> int:
     text = "\n".join(sentences) + "\n"
     (folder / "text.txt").write_text(text, "utf-8")
     (folder / "text10.txt").write_text(text * 10, "utf-8")
+    copies = (text.translate(str.maketrans(pair, pair[::-1])) for pair in SWAPPED)
+    (folder / "varied10.txt").write_text("".join(copies), "utf-8")
     (folder / "words.txt").write_text("\n".join(words), "utf-8")
     return sum(map(len, sentences.values()))
 
@@ -93,6 +97,8 @@ def main(data: Path, folder: Path) -> None:
     _, small, _ = run([*parse, os.devnull, str(folder / "text.txt")])
     alone, large, _ = run([*parse, str(folder / "1.out"), str(folder / "text10.txt")])
     print(f"peak memory of cekim parse: {small:.0f} MB; at ten times the input {large:.0f} MB")
+    _, varied, _ = run([*parse, os.devnull, str(folder / "varied10.txt")])
+    print(f"at ten times the input, with new words all along: {varied:.0f} MB")
     together, _, _ = run(
         [*parse, str(folder / "2.out"), "--jobs", "2", str(folder / "text10.txt")], 2
     )

@@ -25,6 +25,7 @@ _OF_ENDING = (
     *("first", "chain", "first_pos", "proper"),
 )
 CANDIDATE_ATTRIBUTES = ("root", "kind", "suffix_length", "rank", *_OF_ENDING)
+GUESSED = 1  # a bit of `kind`
 
 _ENDS = np.array([[sys.maxsize], [2], [3], [4]])  # the letters in `form`, `end2`, `end3` and `end4`
 _POSSESSOR = re.compile(r"\+(P(?:[123][^+]{2}|non))(?![^+])")
@@ -33,6 +34,8 @@ _AGREEMENT = re.compile(r"\+(A[123][^+]{2})(?![^+])")
 
 def attributes(options: Sequence[Sequence[Analysis]], counts: Array) -> Array:
     """From the candidates of some words: a row for each word, then one for each of its own."""
+    if not options:
+        return np.zeros((0, len(CANDIDATE_ATTRIBUTES)), np.uint32)
     candidates = list(chain.from_iterable(options))
     theirs, starts = _of_candidates(candidates, counts), first_places(counts)
     own = _of_spellings([candidates[first]._word for first in starts.tolist()])
@@ -97,7 +100,7 @@ def _possibilities(column: dict[str, Array], starts: Array) -> list[Array]:
     roots = np.maximum.reduceat(column["root"] * verbal, starts)
     return [
         # A word's set of possible labels is known by their sum, or by a bit for each.
-        np.add.reduceat(column["last"] * (column["kind"] & 1 == 0), starts, dtype=np.uint32),
+        np.add.reduceat(column["last"] * (column["kind"] & GUESSED == 0), starts, dtype=np.uint32),
         np.bitwise_or.reduceat(np.uint32(1) << column["pos"] % 31, starts),
         may_be("pos", "Punc"),
         roots,

@@ -6,18 +6,16 @@ from threading import Lock
 
 import numpy as np
 
-from ..fst import MAX_WORD_LENGTH, Analyzer
+from ..fst import Analyzer
 from ..storage import Array
-from ..storage.arrays import lengths_of, numbering
+from ..storage.arrays import numbering
 from .words import Passage, Word, WordTable
 
-MAX_CACHED_WORDS = 60_000
-
-_LETTERS_A_WORD = 16  # with longer words, the cache holds fewer
+MAX_CACHED_BYTES = 40_000_000
 
 
 class Vocabulary:
-    """When it is full, it keeps the half of its words that the most passages have used of late."""
+    """When it is full, it keeps the half that the most passages have used of late."""
 
     def __init__(self, analyzer: Analyzer) -> None:
         self.analyzer = analyzer
@@ -25,9 +23,8 @@ class Vocabulary:
         self._restart(WordTable.of([], []), np.zeros(0, np.intp))
 
     def _restart(self, table: WordTable, uses: Array) -> None:
-        texts = table.texts.tolist()
         self._table, self._uses = table, uses
-        self._rows, self._letters = numbering(texts), len("".join(texts))
+        self._rows, self._bytes = numbering(table.texts.tolist()), int(table.weights.sum())
 
     def words(self, sentences: Sequence[Sequence[str]]) -> list[list[Word]]:
         return self.passage(sentences).sentences()
@@ -43,25 +40,24 @@ class Vocabulary:
             return Passage(self._table, numbers, lengths)
 
     def _numbers(self, sentences: Sequence[Sequence[str]], tokens: int) -> Array:
-        if max(self._table.size, self._letters // _LETTERS_A_WORD) > MAX_CACHED_WORDS:
+        if self._bytes > MAX_CACHED_BYTES:
             self._forget()
         rows = self._rows
         numbers = np.fromiter(
             map(rows.__getitem__, chain.from_iterable(sentences)), np.intp, tokens
         )
         if new := list(islice(reversed(rows), len(rows) - self._table.size))[::-1]:
-            options = self.analyzer.analyze_many(new, guess=True)
-            self._table = self._table.extended(WordTable.of(new, options))
-            self._letters += len("".join(new))
+            more = WordTable.of(new, self.analyzer.analyze_many(new, guess=True))
+            self._table = self._table.extended(more)
+            self._bytes += int(more.weights.sum())
         if len(self._uses) < len(rows):
             self._uses = np.concatenate([self._uses, np.zeros(len(rows), np.intp)])
         self._uses[numbers] += 1
         return numbers
 
     def _forget(self) -> None:
-        kept = self._uses[: self._table.size].argsort(kind="stable")[::-1][: MAX_CACHED_WORDS // 2]
-        lengths = lengths_of(self._table.texts.take(kept))
-        usual = lengths <= MAX_WORD_LENGTH
-        room = (lengths * usual).cumsum() <= _LETTERS_A_WORD * MAX_CACHED_WORDS // 2
-        kept = np.sort(kept[usual & room])
+        ranked = self._uses[: self._table.size].argsort(kind="stable")[::-1]
+        weights, room = self._table.weights.take(ranked), MAX_CACHED_BYTES // 2
+        fits = weights <= room  # or one huge token would push out all that rank below it
+        kept = np.sort(ranked[fits & ((weights * fits).cumsum() <= room)])
         self._restart(self._table.only(kept), self._uses.take(kept) // 2)

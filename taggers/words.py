@@ -10,7 +10,10 @@ import numpy as np
 from ..annotation import Analysis
 from ..storage import Array
 from ..storage.arrays import cut, first_places, lengths_of, numbering, objects, records, spread
-from .attributes import CANDIDATE_ATTRIBUTES, attributes
+from .attributes import CANDIDATE_ATTRIBUTES, GUESSED, attributes
+
+# A guess has a stem of its own, where other candidates share theirs.
+_WORD_BYTES, _LETTER_BYTES, _CANDIDATE_BYTES, _GUESS_BYTES = 300, 4, 150, 300
 
 
 class Word(NamedTuple):
@@ -25,17 +28,20 @@ class WordTable(NamedTuple):
     texts: Array
     options: Array  # the candidates
     counts: Array  # of the candidates
+    weights: Array  # roughly the bytes that a word takes
     starts: Array  # in `cells`
     cells: Array  # a row of attributes for a word, and after it one for each of its candidates
 
     @classmethod
     def of(cls, texts: Sequence[str], options: Sequence[Sequence[Analysis]]) -> "WordTable":
         counts = lengths_of(options)
-        none = np.zeros((0, len(CANDIDATE_ATTRIBUTES)), np.uint32)
-        cells = attributes(options, counts) if texts else none
-        return cls(
-            len(texts), objects(texts), objects(options), counts, first_places(counts + 1), cells
-        )
+        starts = first_places(counts + 1)
+        cells = attributes(options, counts)
+        guessed = cells[:, CANDIDATE_ATTRIBUTES.index("kind")] & GUESSED
+        guessed[starts] = 0
+        weights = _WORD_BYTES + _LETTER_BYTES * lengths_of(texts) + _CANDIDATE_BYTES * counts
+        weights += _GUESS_BYTES * np.add.reduceat(guessed, starts, dtype=np.intp)
+        return cls(len(texts), objects(texts), objects(options), counts, weights, starts, cells)
 
     def extended(self, more: "WordTable") -> "WordTable":
         """The rows are put in the spare room, where they disturb no reader of this table."""
@@ -46,6 +52,7 @@ class WordTable(NamedTuple):
             _written(self.texts, size, more.texts),
             _written(self.options, size, more.options),
             _written(self.counts, size, more.counts),
+            _written(self.weights, size, more.weights),
             _written(self.starts, size, more.starts + end),
             _written(self.cells, end, more.cells),
         )
@@ -53,8 +60,10 @@ class WordTable(NamedTuple):
     def only(self, rows: Array) -> "WordTable":
         counts = self.counts.take(rows)
         cells = self.cells.take(spread(self.starts.take(rows), counts + 1)[0], axis=0)
-        texts, options = self.texts.take(rows), self.options.take(rows)
-        return WordTable(len(rows), texts, options, counts, first_places(counts + 1), cells)
+        texts, options, weights = (x.take(rows) for x in (self.texts, self.options, self.weights))
+        return WordTable(
+            len(rows), texts, options, counts, weights, first_places(counts + 1), cells
+        )
 
 
 def _written(array: Array, start: int, rows: Array) -> Array:

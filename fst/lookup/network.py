@@ -41,13 +41,13 @@ class Network:
         self.morphs, self.steps, self.offsets, self.arcs = morphs, steps, offsets, arcs
         self.codes = letter_codes(morphs)
         self.letters = "".join(self.codes)
-        self.ending = lru_cache(1 << 16)(self._ending)
-        self.endings = lru_cache(1 << 16)(self._endings)
+        self.ending = lru_cache(1 << 14)(self._ending)
+        self.endings = lru_cache(1 << 15)(self._endings)
         self.has_ending: Callable[[str], bool] = lru_cache(1 << 14)(self._has_ending)
         self._surfaces = {morph.surface for morph in morphs if "spoken" not in morph.flags}
         self._step = lru_cache(None)(self._read_step)
         self._arcs_on = lru_cache(None)(self._read_arcs)
-        self._paths = lru_cache(1 << 16)(self._walk)
+        self._paths = lru_cache(1 << 14)(self._walk)
 
     @classmethod
     def from_arcs(cls, morphs: Sequence[Morph], steps: Array, arcs: Array) -> "Network":

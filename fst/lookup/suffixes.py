@@ -13,7 +13,7 @@ from .network import LETTER_BITS, LONGEST_SUFFIX, SLOTS, Network
 from .phonology import DEAD
 from .prefixes import Letters, mixed
 
-_MAX_CACHED_ENDINGS = 1 << 16
+_MAX_CACHED_ENDINGS = 1 << 15
 _PATHS_AT_ONCE = 8000  # few enough for the arrays to stay in the processor's cache
 
 

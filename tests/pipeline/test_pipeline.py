@@ -165,7 +165,7 @@ def test_a_pickled_pipeline_needs_none_of_its_files(tmp_path):
 
 
 def test_threads_get_the_single_threaded_results_while_the_cache_turns_over(nlp, text, monkeypatch):
-    monkeypatch.setattr(vocabulary, "MAX_CACHED_WORDS", 20)
+    monkeypatch.setattr(vocabulary, "MAX_CACHED_BYTES", 15_000)
     lines, shared = text.splitlines() * 20, cekim.load()
     with ThreadPoolExecutor(8) as pool:
         assert list(map(labels, pool.map(shared.parse, lines))) == [

@@ -17,7 +17,7 @@ class Recording:
 
 @pytest.fixture
 def cache(analyzer, monkeypatch):
-    monkeypatch.setattr(vocabulary, "MAX_CACHED_WORDS", 20)
+    monkeypatch.setattr(vocabulary, "MAX_CACHED_BYTES", 15_000)
     return Vocabulary(Recording(analyzer))
 
 
@@ -42,8 +42,14 @@ def test_a_frequent_word_outlasts_any_number_of_rare_ones(cache):
 
 def test_long_words_do_not_pile_up(cache):
     for number in range(30):
-        table = cache.passage([["ve", f"{number}" + "x" * 1000]]).table
+        table = cache.passage([["ve", f"{number}" + "x" * 5000]]).table
         assert table.size == 2
+
+
+def test_guesses_weigh_more_than_known_words(cache):
+    table = cache.passage([["kedi", "qqqq"]]).table
+    assert table.counts[:2].tolist() == [1, 1]
+    assert table.weights[1] > table.weights[0]
 
 
 def test_an_interrupted_call_leaves_the_cache_usable(cache):
