@@ -43,6 +43,7 @@ def attributes(options: Sequence[Sequence[Analysis]], counts: Array) -> Array:
     rows = np.zeros((len(CANDIDATE_ATTRIBUTES), len(candidates) + len(counts)), np.uint32)
     rows[:, : len(candidates)] = [theirs[name] for name in CANDIDATE_ATTRIBUTES]
     rows[: len(own), len(candidates) :] = own
+    # The words come after all the candidates so far; this puts each before its own.
     order = spread(starts - 1, counts + 1)[0]
     order[first_places(counts + 1)] = np.arange(len(candidates), rows.shape[1])
     return rows.T.take(order, axis=0)
@@ -62,6 +63,7 @@ def _of_spellings(texts: list[str]) -> list[Array]:
 
 
 def _shapes(texts: list[str], points: Array, starts: Array, ends: Array) -> Array:
+    """1 to 4: lower case, capitalised, capitals, one or two capitals. 5: a number. 6: a sign."""
     first = points.take(starts).view("U1")
     capitals = np.frombuffer(bytes(map(str.isupper, texts)), bool)
     case = np.where(np.strings.islower(first), 1, 2 + capitals * (1 + (ends - starts < 3)))

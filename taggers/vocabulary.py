@@ -24,7 +24,7 @@ class Vocabulary:
 
     def _restart(self, table: WordTable, uses: Array) -> None:
         self._table, self._uses = table, uses
-        self._rows, self._bytes = numbering(table.texts.tolist()), int(table.weights.sum())
+        self._rows, self._bytes = numbering(table.texts.tolist()), int(table.footprints.sum())
 
     def words(self, sentences: Sequence[Sequence[str]]) -> list[list[Word]]:
         return self.passage(sentences).sentences()
@@ -43,13 +43,13 @@ class Vocabulary:
         if self._bytes > MAX_CACHED_BYTES:
             self._forget()
         rows = self._rows
-        numbers = np.fromiter(
-            map(rows.__getitem__, chain.from_iterable(sentences)), np.intp, tokens
-        )
+        forms = chain.from_iterable(sentences)
+        numbers = np.fromiter(map(rows.__getitem__, forms), np.intp, tokens)
+        # The words that were just given a number are the dictionary's last.
         if new := list(islice(reversed(rows), len(rows) - self._table.size))[::-1]:
             more = WordTable.of(new, self.analyzer.analyze_many(new, guess=True))
             self._table = self._table.extended(more)
-            self._bytes += int(more.weights.sum())
+            self._bytes += int(more.footprints.sum())
         if len(self._uses) < len(rows):
             self._uses = np.concatenate([self._uses, np.zeros(len(rows), np.intp)])
         self._uses[numbers] += 1
@@ -57,7 +57,7 @@ class Vocabulary:
 
     def _forget(self) -> None:
         ranked = self._uses[: self._table.size].argsort(kind="stable")[::-1]
-        weights, room = self._table.weights.take(ranked), MAX_CACHED_BYTES // 2
-        fits = weights <= room  # or one huge token would push out all that rank below it
-        kept = np.sort(ranked[fits & ((weights * fits).cumsum() <= room)])
+        footprints, room = self._table.footprints.take(ranked), MAX_CACHED_BYTES // 2
+        fits = footprints <= room  # or one huge token would push out all that rank below it
+        kept = np.sort(ranked[fits & ((footprints * fits).cumsum() <= room)])
         self._restart(self._table.only(kept), self._uses.take(kept) // 2)

@@ -28,7 +28,7 @@ class WordTable(NamedTuple):
     texts: Array
     options: Array  # the candidates
     counts: Array  # of the candidates
-    weights: Array  # roughly the bytes that a word takes
+    footprints: Array  # roughly the bytes that a word takes
     starts: Array  # in `cells`
     cells: Array  # a row of attributes for a word, and after it one for each of its candidates
 
@@ -39,9 +39,9 @@ class WordTable(NamedTuple):
         cells = attributes(options, counts)
         guessed = cells[:, CANDIDATE_ATTRIBUTES.index("kind")] & GUESSED
         guessed[starts] = 0
-        weights = _WORD_BYTES + _LETTER_BYTES * lengths_of(texts) + _CANDIDATE_BYTES * counts
-        weights += _GUESS_BYTES * np.add.reduceat(guessed, starts, dtype=np.intp)
-        return cls(len(texts), objects(texts), objects(options), counts, weights, starts, cells)
+        footprints = _WORD_BYTES + _LETTER_BYTES * lengths_of(texts) + _CANDIDATE_BYTES * counts
+        footprints += _GUESS_BYTES * np.add.reduceat(guessed, starts, dtype=np.intp)
+        return cls(len(texts), objects(texts), objects(options), counts, footprints, starts, cells)
 
     def extended(self, more: "WordTable") -> "WordTable":
         """The rows are put in the spare room, where they disturb no reader of this table."""
@@ -52,7 +52,7 @@ class WordTable(NamedTuple):
             _written(self.texts, size, more.texts),
             _written(self.options, size, more.options),
             _written(self.counts, size, more.counts),
-            _written(self.weights, size, more.weights),
+            _written(self.footprints, size, more.footprints),
             _written(self.starts, size, more.starts + end),
             _written(self.cells, end, more.cells),
         )
@@ -60,10 +60,9 @@ class WordTable(NamedTuple):
     def only(self, rows: Array) -> "WordTable":
         counts = self.counts.take(rows)
         cells = self.cells.take(spread(self.starts.take(rows), counts + 1)[0], axis=0)
-        texts, options, weights = (x.take(rows) for x in (self.texts, self.options, self.weights))
-        return WordTable(
-            len(rows), texts, options, counts, weights, first_places(counts + 1), cells
-        )
+        texts, options = self.texts.take(rows), self.options.take(rows)
+        footprints, starts = self.footprints.take(rows), first_places(counts + 1)
+        return WordTable(len(rows), texts, options, counts, footprints, starts, cells)
 
 
 def _written(array: Array, start: int, rows: Array) -> Array:

@@ -45,10 +45,10 @@ class Sentences(NamedTuple):
     @classmethod
     def of(cls, text: str, tokens: Tokens, firsts: Iterable[int]) -> "Sentences":
         """`firsts` are the tokens that begin a sentence, in any order."""
-        bounds = np.array(sorted({0, *firsts, len(tokens.forms)}))
-        for long in np.flatnonzero(bounds[1:] - bounds[:-1] > MAX_SENTENCE_TOKENS)[::-1]:
-            bounds = np.insert(bounds, long + 1, _cuts(tokens.forms, *bounds[long : long + 2]))
-        return cls(text, tokens, bounds)
+        bounds = sorted({0, *firsts, len(tokens.forms)})
+        overlong = ((a, b) for a, b in pairwise(bounds) if b - a > MAX_SENTENCE_TOKENS)
+        cuts = [cut for first, last in overlong for cut in _cuts(tokens.forms, first, last)]
+        return cls(text, tokens, np.array(sorted(bounds + cuts)))
 
     @classmethod
     def given(cls, text: str, sentences: Sequence[Sequence[str]]) -> "Sentences":

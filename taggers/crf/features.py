@@ -107,6 +107,10 @@ class _Values(NamedTuple):
     which: Array  # the row of each template
     columns: Array | None  # of each candidate or pair, unless they are the columns themselves
 
+    @property
+    def width(self) -> int:
+        return len(self.rows.T if self.columns is None else self.columns)
+
     def of(self, templates: slice) -> Array:
         return self.rows.take(self.which[templates], axis=0)
 
@@ -115,7 +119,7 @@ class _Values(NamedTuple):
 
 
 def _blocks(first: _Values, second: _Values, salts: Array) -> Iterator[Array]:
-    step = 1 + _BLOCK_CELLS // (1 + first.spread(first.rows[:0]).shape[1])
+    step = 1 + _BLOCK_CELLS // (1 + first.width)
     for start in range(0, len(salts), step):
         templates = slice(start, start + step)
         hashes = first.of(templates)

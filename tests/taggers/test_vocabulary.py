@@ -49,7 +49,7 @@ def test_long_words_do_not_pile_up(cache):
 def test_guesses_weigh_more_than_known_words(cache):
     table = cache.passage([["kedi", "qqqq"]]).table
     assert table.counts[:2].tolist() == [1, 1]
-    assert table.weights[1] > table.weights[0]
+    assert table.footprints[1] > table.footprints[0]
 
 
 def test_an_interrupted_call_leaves_the_cache_usable(cache):
