@@ -1,4 +1,4 @@
-"""Labelled corpora: their formats, and how their labels answer to our analyses."""
+"""Reading labelled corpora, whatever their format."""
 
 from .gold import GoldSentence, GoldWord, Unit
 from .reading import read_corpora, read_corpus

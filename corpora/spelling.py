@@ -2,16 +2,20 @@
 
 import re
 from functools import cache, lru_cache
+from pathlib import Path
 
 from ..annotation import split_notation
 from ..lexicon import SHIPPED_ROOTS, read_entries
+from ..storage.tables import table
 from ..text import capitalize, fold
-from .tables import table
 
 
 @cache
 def _rewrites() -> list[tuple[re.Pattern[str], str]]:
-    return [(re.compile(pattern), result) for pattern, result, _ in table("spelling.tsv")]
+    return [
+        (re.compile(pattern), result)
+        for pattern, result, _ in table(Path(__file__).with_name("spelling.tsv"))
+    ]
 
 
 @cache

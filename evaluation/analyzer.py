@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ..corpora import GoldSentence
-from ..corpora.alignment import agreement
 from ..fst import Analyzer
+from ..learning.alignment import agreement
 from .report import Report
 
 _LISTED = 15

@@ -5,8 +5,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..corpora import GoldSentence
-from ..corpora.alignment import gold_links
 from ..errors import CekimError
+from ..learning.alignment import gold_links
 from ..parsers import Parser, Tagged
 from ..parsers.training import gold_analyses, with_candidates
 from ..taggers import Tagger, Vocabulary

@@ -11,7 +11,7 @@ from ..annotation import Analysis, split_notation
 from ..annotation.analysis import ending_of
 from ..annotation.notation import tag_groups
 from ..corpora import GoldSentence, GoldWord
-from ..corpora.alignment import agreement
+from ..learning.alignment import agreement
 from ..pipeline.drafts import in_batches
 from ..storage.arrays import cut, first_places
 from ..taggers import Tagger, Vocabulary

@@ -10,8 +10,8 @@ import networkx as nx
 from ..annotation import Analysis
 from ..annotation.analysis import ending_of
 from ..corpora import GoldSentence
-from ..corpora.alignment import gold_links
 from ..errors import CekimError
+from ..learning.alignment import gold_links
 from ..learning.smoothing import DISCOUNT
 from ..parsers.training import gold_analyses
 from ..taggers import Tagger, Vocabulary

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..annotation import Link
-from ..corpora.conversion import to_ud
 from ..learning.methods import find_method
 from ..storage import Archive, File, read_archive, write_archive
 from ..storage.archive import expecting_parts
+from ..ud.conversion import to_ud
 from .protocol import Method, Tagged
 
 SHIPPED_PARSER = Path(__file__).with_name("models") / "default.npz"

@@ -7,13 +7,13 @@ import numpy as np
 
 from ..annotation import Analysis
 from ..corpora import GoldSentence
-from ..corpora.alignment import gold_links
-from ..corpora.conversion import with_compounds_first, with_ud_punctuation
 from ..errors import CekimError
+from ..learning.alignment import gold_links
 from ..storage.arrays import cut
 from ..taggers import Passage, Settings, Tagger, Vocabulary
 from ..taggers.model import method_class as tagging_method
 from ..taggers.training import BATCH_SENTENCES, align, fingerprint, tag_gold, with_capitals
+from ..ud.conversion import with_compounds_first, with_ud_punctuation
 from .model import Parser, method_class
 from .protocol import Tagged, Tree
 

@@ -4,15 +4,13 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
-from typing import TYPE_CHECKING
 
 from ..annotation import Analysis, Link, Sentence, UdWord
 from ..annotation.analysis import ending_of, group_cuts
 from ..annotation.memo import for_each
+from ..parsers import Parser
 from ..parsers.protocol import Tagged
-
-if TYPE_CHECKING:
-    from .pipeline import Pipeline
+from ..taggers import Tagger
 
 Row = tuple[str, ...]
 
@@ -22,23 +20,21 @@ _GIVEN = re.compile(r"#\s*(sent_id|text)\s*=")
 
 
 def ud_sentences(
-    pipeline: "Pipeline", sentences: Sequence[Sentence], source: str, parse: bool
+    sentences: Sequence[Sentence], source: str, tagger: Tagger, parser: Parser | None
 ) -> Iterator[str]:
-    for sentence, (words, links) in zip(
-        sentences, ud_view(pipeline, sentences, parse), strict=True
-    ):
+    for sentence, (words, links) in zip(sentences, ud_view(sentences, tagger, parser), strict=True):
         joins = _joins(sentence)
         yield _block(sentence, source, _ud_rows(sentence, words, links, joins), joins)
 
 
 def ud_view(
-    pipeline: "Pipeline", sentences: Sequence[Sentence], parse: bool
+    sentences: Sequence[Sentence], tagger: Tagger, parser: Parser | None
 ) -> Iterator[tuple[list[tuple[UdWord, ...]], list[Link] | None]]:
     """For each sentence the UD words of each token, and the relations between the tokens."""
     tagged = [Tagged(each._columns.analyses, each._columns.options) for each in sentences]
-    trees = pipeline._parser.parse_ud(tagged) if parse else [None] * len(tagged)
+    trees = parser.parse_ud(tagged) if parser else [None] * len(tagged)
     for sentence, links in zip(sentences, trees, strict=True):
-        yield pipeline._tagger.conventions.words(sentence._columns.analyses), links
+        yield tagger.conventions.words(sentence._columns.analyses), links
 
 
 @for_each

@@ -65,7 +65,8 @@ class Job:
         parse = self.command == "parse"
         sentences = self.pipeline._annotate(drafts, parse and self.format != "conllu")
         if self.format == "conllu":
-            return ud_sentences(self.pipeline, sentences, str(chunk.source), parse)
+            parser = self.pipeline._parser if parse else None
+            return ud_sentences(sentences, str(chunk.source), self.pipeline._tagger, parser)
         if self.format == "ig":
             return (ig_sentence(each, str(chunk.source)) for each in sentences)
         if self.format == "svg":

@@ -113,7 +113,7 @@ class Pipeline:
         """A tagged or parsed document as Universal Dependencies, with a tree either way."""
         from .conllu import ud_sentences
 
-        return "".join(ud_sentences(self, document.sentences, "1", parse=True))
+        return "".join(ud_sentences(document.sentences, "1", self._tagger, self._parser))
 
     def _checked(self) -> "Pipeline":
         """The user's own parts are opened at once, so that a bad one is refused at once."""

@@ -29,7 +29,9 @@ class Component:
             cut = list(map(_sentences, batch))
             given = [[token.text for token in sentence] for own in cut for sentence in own]
             tagged = self._pipeline.tag(given).sentences
-            views = zip(tagged, ud_view(self._pipeline, tagged, parse=True), strict=True)
+            views = zip(
+                tagged, ud_view(tagged, self._pipeline._tagger, self._pipeline._parser), strict=True
+            )
             for doc, own in zip(batch, cut, strict=True):
                 heads = {}
                 for tokens, (sentence, (words, links)) in zip(

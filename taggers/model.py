@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..annotation import Analysis
-from ..corpora.conventions import Conventions
 from ..learning.methods import find_method
 from ..storage import Archive, Array, File, read_archive, write_archive
 from ..storage.archive import expecting_parts
+from ..ud.conventions import Conventions
 from .protocol import Method
 from .words import Passage
 

@@ -8,10 +8,10 @@ import numpy as np
 
 from ..annotation import Analysis
 from ..corpora import GoldSentence
-from ..corpora.alignment import Agreement, agreement, splitting_files
-from ..corpora.conventions import learn_conventions
+from ..learning.alignment import Agreement, agreement, splitting_files
 from ..storage.arrays import cut
 from ..text import upper
+from ..ud.conventions import learn_conventions
 from .model import Tagger, method_class
 from .protocol import Example, Settings
 from .vocabulary import Vocabulary

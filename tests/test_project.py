@@ -26,6 +26,7 @@ LAYERS = [
     "parsers",
     "taggers",
     "learning",
+    "ud",
     "corpora",
     "fst",
     "lexicon",

@@ -8,9 +8,9 @@ import cekim
 from cekim import CekimError
 from cekim.annotation import Link
 from cekim.corpora import read_corpus
-from cekim.corpora.alignment import agreement, gold_links
-from cekim.corpora.conversion import to_ud
-from cekim.corpora.ud import ud_words
+from cekim.learning.alignment import agreement, gold_links
+from cekim.ud.conversion import to_ud
+from cekim.ud.words import ud_words
 
 SMALL, ROOM = "küçük+Adj", "oda+Noun+A3sg+Pnon+Loc^DB+Verb+Zero+Pres+A1sg"
 

@@ -2,16 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
-from ..annotation import Analysis, Link, UdWord, split_notation
+from ..annotation import Analysis, Link, split_notation
 from ..annotation.analysis import ending_of, stem_of
 from ..annotation.notation import BOUNDARY
 from ..annotation.tagset import tagset
+from ..corpora import GoldSentence, GoldWord, Unit
+from ..storage.tables import table
 from ..text import fold, normalize
-from .gold import GoldSentence, GoldWord, Unit
-from .tables import table
-from .ud import read_features, ud_words
+from ..ud.comparison import against_ud
+from ..ud.words import ud_words
 
 _UNMARKED = frozenset({"Nom", "Pnon", "A3sg", "Pos"})
 # Relations that reach the noun under a copula rather than the copula.
@@ -31,8 +33,6 @@ _NOUN_MODIFIERS = frozenset(
         "pcomp",
     }
 )
-# UD treebanks of Turkish differ too much in the other features for them to be evidence.
-_SHARED_FEATURES = ("Case", "Number", "Number[psor]", "Person", "Person[psor]", "Polarity")
 
 
 class Agreement(NamedTuple):
@@ -88,31 +88,9 @@ def _against_analysis(gold: str, candidate: Analysis) -> float:
     return 1 + len(last ^ set(ending.groups[-1])) + (root != fold(candidate.root)) / 2
 
 
-def against_ud(gold: Sequence[Unit], ours: Sequence[UdWord], exact: bool) -> float:
-    host, mine = gold[0], ours[0]
-    lemma = fold(normalize(host.lemma))
-    cost = 0.0
-    if lemma != fold(mine.lemma):
-        # Treebanks differ in how much of a derived word they take as its lemma.
-        nested = lemma.startswith(fold(mine.lemma)[:-1]) or fold(mine.lemma).startswith(lemma)
-        cost += 0.4 if nested else 1
-    nominalised = "VerbForm" in mine.features and host.pos in ("NOUN", "ADJ", "ADV")
-    if host.pos != mine.upos and (exact or not (nominalised or ours[-1].upos == "AUX")):
-        cost += 1 if "VERB" in (host.pos, mine.upos) and not nominalised else 0.5
-    theirs = read_features("|".join(unit.features for unit in gold))
-    own = read_features("|".join(word.features for word in ours))
-    for name in {*theirs, *own}:
-        if theirs.get(name) != own.get(name):
-            contradicts = name in _SHARED_FEATURES and (name in theirs) == (name in own)
-            # A possessor is two features, so each weighs half.
-            cost += (0.5 if "psor" in name else 1) if contradicts else 0.05 * exact
-            cost += 0.25 * ("psor" in name and not contradicts)
-    return round(cost + 0.3 * exact * (len(gold) != len(ours)), 3)
-
-
 @cache
 def _twt_tags() -> dict[str, list[str]]:
-    return {label: tags.split() for label, tags in table("twt_tags.tsv")}
+    return {label: tags.split() for label, tags in table(Path(__file__).with_name("twt_tags.tsv"))}
 
 
 def _against_twt(word: GoldWord, candidate: Analysis) -> float:

@@ -13,11 +13,11 @@ from typing import Any
 from ..annotation import Analysis, UdWord
 from ..annotation.analysis import ending_of
 from ..annotation.memo import for_each
+from ..corpora import GoldWord
 from ..text import lower
-from .alignment import against_ud
-from .gold import GoldWord
+from .comparison import against_ud
 from .revisions import KEEP, revised, revision_between
-from .ud import Lexicalised, ud_words
+from .words import Lexicalised, ud_words
 
 Labelled = Sequence[tuple[GoldWord, Analysis]]  # a sentence
 Weights = dict[str, dict[str, float]]  # by feature and revision

@@ -4,13 +4,14 @@ import re
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from itertools import pairwise
+from pathlib import Path
 from typing import NamedTuple
 
 from ..annotation import Analysis, UdWord
 from ..annotation.analysis import ending_of, group_cuts, stem_of
 from ..annotation.notation import BOUNDARY, Tags, tag_groups
+from ..storage.tables import table
 from ..text import lower, without_circumflex
-from .tables import table
 
 
 class Lexicalised(NamedTuple):
@@ -82,12 +83,14 @@ def _lemma(root: str, word: str, upos: str) -> str:
 @cache
 def _first_fields() -> frozenset[str]:
     """Among them are the few roots that have rows of their own."""
-    return frozenset(group.partition("+")[0] for group, *_ in table("ud_words.tsv"))
+    return frozenset(
+        group.partition("+")[0] for group, *_ in table(Path(__file__).with_name("words.tsv"))
+    )
 
 
 @lru_cache(1 << 14)
 def _role(root: tuple[str, ...], tags: Tags, *before: str) -> tuple[str, str, str]:
-    for group, after, role, upos, lemma in table("ud_words.tsv"):
+    for group, after, role, upos, lemma in table(Path(__file__).with_name("words.tsv")):
         wanted = tuple(group.split("+"))
         fits = wanted in (tags[: len(wanted)], (*root, *tags)[: len(wanted)])
         if fits and after in ("", *before):
@@ -111,7 +114,7 @@ def headword(analysis: Analysis, group: int) -> str:
 def _feature_rows() -> list[tuple[set[str], set[str], Mapping[str, str]]]:
     """The tags that a row needs, those that it rules out, and its features."""
     rows = []
-    for condition, values in table("ud_features.tsv"):
+    for condition, values in table(Path(__file__).with_name("features.tsv")):
         tests = re.findall(r"(-?)(\w+)", condition)
         needed, barred = ({tag for sign, tag in tests if sign == own} for own in ("", "-"))
         rows.append((needed, barred, read_features("|".join(values.split()))))

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from itertools import compress, repeat
+from pathlib import Path
 
 from ..annotation import Analysis, Link
 from ..annotation.analysis import ending_of
-from .tables import table
+from ..storage.tables import table
 
 _COORDINATION = ("conj", "parataxis", "remnant")
 _FUNCTION_WORDS = ("case", "flat", "compound", "aux", "cop", "fixed", "punct", "advmod:emph")
@@ -17,7 +18,10 @@ _link = lru_cache(1 << 13)(Link)  # few links are distinct
 
 @cache
 def _relations() -> dict[str, tuple[str, str]]:
-    return {own: (ud, nominal or ud) for own, ud, nominal in table("ud_relations.tsv")}
+    return {
+        own: (ud, nominal or ud)
+        for own, ud, nominal in table(Path(__file__).with_name("relations.tsv"))
+    }
 
 
 class _Tree:

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ..annotation import Analysis, UdWord
+from ..corpora import Unit
 from ..text import capitalize, lower, without_circumflex
-from .gold import Unit
-from .ud import Lexicalised, format_features, headword, read_features, ud_words
+from .words import Lexicalised, format_features, headword, read_features, ud_words
 
 # How to cut the token; then, for its first word, the lemma, the UPOS and the features to set.
 KEEP = "same|same||"

@@ -1,0 +1,1 @@
+"""The view of our analyses and trees as Universal Dependencies."""
