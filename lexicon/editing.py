@@ -56,7 +56,7 @@ def remove_entries(path: Path, root: str, pos: str | None) -> list[Entry]:
 
 
 def _same(entry: Entry) -> tuple[object, ...]:
-    return entry.root, entry.pos, sorted(entry.properties), entry.pronunciation, entry.stem
+    return (*(cells_of(entry) | {"properties": sorted(entry.properties)}).values(),)
 
 
 def _write(path: Path, lines: list[str]) -> None:

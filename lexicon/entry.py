@@ -13,3 +13,4 @@ class Entry:
     pronunciation: str = ""  # in Turkish letters, where suffixes do not follow the spelling
     stem: str = ""  # what suffixes attach to, where that is not the root
     origin: str = field(default="", compare=False)  # file and line, for messages
+    standard: str = ""  # the standard spelling of a root that is itself not standard

@@ -11,7 +11,7 @@ from ..text import fold, normalize, read_lines, to_ascii
 from .entry import Entry
 
 SHIPPED_ROOTS = Path(__file__).with_name("roots")
-COLUMNS = ("root", "pos", "properties", "pronunciation", "stem")
+COLUMNS = ("root", "pos", "properties", "pronunciation", "stem", "standard")
 
 _DELIMITERS = "\t;,|"
 _FORMULA = ("=", "+", "-", "@", "#", "\t", "\r")  # and # would begin a comment
@@ -40,10 +40,8 @@ def read_entries(path: str | os.PathLike[str]) -> list[Entry]:
             row["pos"] = _names([row["pos"]])[0].capitalize()
         named = re.findall(r"([^\s,;=]+)([^\s,;]*)", row["properties"])
         properties = tuple(_names([name])[0] + value for name, value in named)
-        origin = f"{path}:{number}"
-        entries.append(
-            Entry(row["root"], row["pos"], properties, row["pronunciation"], row["stem"], origin)
-        )
+        texts = {name: row[name] for name in COLUMNS if name != "properties"}
+        entries.append(Entry(**texts, properties=properties, origin=f"{path}:{number}"))
     return entries
 
 
@@ -54,8 +52,8 @@ def format_entries(entries: Iterable[Entry]) -> str:
 
 
 def cells_of(entry: Entry) -> dict[str, str]:
-    values = (entry.root, entry.pos, " ".join(entry.properties), entry.pronunciation, entry.stem)
-    return dict(zip(COLUMNS, values, strict=True))
+    cells = {name: getattr(entry, name) for name in COLUMNS}
+    return cells | {"properties": " ".join(entry.properties)}
 
 
 def format_row(cells: Iterable[str], delimiter: str = "\t") -> str:
