@@ -1,7 +1,7 @@
 """The values that cekim returns."""
 
 from .analysis import Analysis, Ending, Group, Morph, Morpheme, Stem
-from .document import Document, Link, Sentence, Token, UdWord
+from .document import Document, Link, Sentence, Token, UdWord, columns_of, comments_of
 from .notation import split_notation
 from .tagset import gloss
 
@@ -17,6 +17,8 @@ __all__ = [
     "Stem",
     "Token",
     "UdWord",
+    "columns_of",
+    "comments_of",
     "gloss",
     "split_notation",
 ]

@@ -182,7 +182,7 @@ class Analysis:
         """SAMPA with syllables and stress, by the shipped rules. Empty for digits and symbols."""
         from .. import _shipped  # the rules live above this layer, so they are fetched on demand
 
-        return _shipped()._analyzer.pronounce(self)
+        return _shipped()._engine.analyzer.pronounce(self)
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:

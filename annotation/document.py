@@ -96,6 +96,16 @@ class Sentence:
         return f"<Sentence {self.text!r}>"
 
 
+def columns_of(sentence: Sentence) -> Columns:
+    """A sentence's annotation with no `Token` made, for cekim's own layers."""
+    return sentence._columns
+
+
+def comments_of(sentence: Sentence) -> Sequence[str]:
+    """The comment lines that stood before a sentence in a CoNLL-U input."""
+    return sentence._comments
+
+
 class Token:
     """A word or a punctuation mark in its sentence. Immutable."""
 

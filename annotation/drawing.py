@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from typing import NamedTuple
 
-from .document import Sentence
+from .document import Sentence, columns_of
 
 _MARGIN, _WORD_GAP, _LEVEL, _BOX, _LETTER, _TAG_LETTER = 12, 14, 26, 62, 9.2, 6.3
 _LONGEST = 40
@@ -57,7 +57,7 @@ def draw(sentences: Sequence[Sentence]) -> str:
 def _boxes(sentence: Sentence) -> list[list[_Box]]:
     boxes: list[list[_Box]] = []
     left: float = _MARGIN
-    for analysis in sentence._columns.analyses:
+    for analysis in columns_of(sentence).analyses:
         boxes.append([])
         for group in analysis.groups:
             surface = group.surface or "∅"

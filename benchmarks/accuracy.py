@@ -18,6 +18,7 @@ from cekim.corpora import read_corpora, read_corpus
 from cekim.evaluation.analyzer import evaluate_analyzer
 from cekim.fst import Analyzer
 from cekim.lexicon import SHIPPED_ROOTS, Entry, read_entries
+from cekim.pipeline import engine_of
 from cekim.workbench.paradigms import paradigm
 from cekim.workbench.suggesting import suggest
 
@@ -63,7 +64,7 @@ def word_list() -> None:
 def shipped_ud() -> None:
     for converts in (True, False):
         nlp = cekim.load()
-        nlp._parser = replace(nlp._parser, converts=converts)
+        engine_of(nlp).parser = replace(engine_of(nlp).parser, converts=converts)
         for name in ("imst-ud-dev", "imst-ud-test", "boun-ud-dev"):
             gold = DATA / f"ud/tr_{name}.conllu"
             for layout, text in raw_texts(gold).items():

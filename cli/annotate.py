@@ -39,7 +39,7 @@ _annotating = options.several(
     _reading,
     click.option(
         "--format",
-        type=click.Choice(FORMATS),
+        type=click.Choice(list(FORMATS)),
         default="table",
         help="conllu: UD words; ig: a row for each inflectional group.",
     ),
@@ -53,7 +53,11 @@ _annotating = options.several(
 
 @click.command()
 @_reading
-@click.option("--format", type=click.Choice(["table", "jsonl"]), default="table")
+@click.option(
+    "--format",
+    type=click.Choice([name for name, each in FORMATS.items() if each.lists_analyses]),
+    default="table",
+)
 @click.option("--guess", is_flag=True, help="Guess at unknown words and names.")
 @click.option("--lenient", is_flag=True, help="Also read ASCII spellings and spoken forms.")
 @click.option("--gloss", is_flag=True, help="Explain the tags in plain language.")
@@ -152,10 +156,10 @@ def _chunks(given: dict[str, Any]) -> Iterator[Chunk]:
 
 def _run(job: Job, given: dict[str, Any]) -> None:
     chunks: Iterable[Chunk] = _chunks(given)
-    if job.format == "svg":
+    if not FORMATS[job.format].streams:
         chunks = list(islice(chunks, 2))
         if len(chunks) > 1:
-            raise CekimError("--format svg makes one picture, of one short input")
+            raise CekimError(f"--format {job.format} makes one picture, of one short input")
     said = set()
     with options.opened(given["output"]) as stream:
         for result in _with_progress(run_job(job, chunks, given["jobs"]), stream.isatty()):

@@ -10,7 +10,7 @@ from ..evaluation.analyzer import evaluate_analyzer
 from ..evaluation.folds import cross_validate_parser, cross_validate_tagger
 from ..evaluation.parser import parser_outcomes, parser_report
 from ..evaluation.tagger import tagger_outcomes, tagger_report
-from ..pipeline import load
+from ..pipeline import engine_of, load
 from ..taggers import Settings
 from . import options
 
@@ -54,7 +54,7 @@ def analyzer(**given: Any) -> None:
     """
     pipeline = load(given["lexicon"], grammar=given["grammar"])
     corpus = read_corpora(given["corpora"], given["encoding"])
-    options.write(given["output"], str(evaluate_analyzer(pipeline._analyzer, corpus)))
+    options.write(given["output"], str(evaluate_analyzer(engine_of(pipeline).analyzer, corpus)))
 
 
 @evaluate.command()
@@ -75,10 +75,16 @@ def tagger(**given: Any) -> None:
     if given["folds"]:
         settings = Settings(given["seed"], given["options"])
         outcomes = cross_validate_tagger(
-            pipeline._vocabulary, corpus, given["folds"], given["method"] or "crf", settings
+            engine_of(pipeline).vocabulary,
+            corpus,
+            given["folds"],
+            given["method"] or "crf",
+            settings,
         )
     else:
-        outcomes = tagger_outcomes(pipeline._tagger, pipeline._vocabulary, corpus)
+        outcomes = tagger_outcomes(
+            engine_of(pipeline).tagger, engine_of(pipeline).vocabulary, corpus
+        )
     options.write(given["output"], str(tagger_report(outcomes)))
 
 
@@ -99,12 +105,12 @@ def parser(gold_tags: bool, **given: Any) -> None:
     _check(given, "parser")
     pipeline = load(given["lexicon"], given["tagger"], given["parser"], grammar=given["grammar"])
     corpus = read_corpora(given["corpora"], given["encoding"])
-    shared = pipeline._tagger, pipeline._vocabulary, corpus
+    shared = engine_of(pipeline).tagger, engine_of(pipeline).vocabulary, corpus
     if given["folds"]:
         settings = Settings(given["seed"], given["options"])
         outcomes = cross_validate_parser(
             *shared, given["folds"], given["method"] or "biaffine", settings, gold_tags
         )
     else:
-        outcomes = parser_outcomes(pipeline._parser, *shared, gold_tags)
+        outcomes = parser_outcomes(engine_of(pipeline).parser, *shared, gold_tags)
     options.write(given["output"], str(parser_report(outcomes)))

@@ -5,13 +5,14 @@ from typing import Any
 
 import click
 
+from ..annotation import columns_of
 from ..corpora import read_corpora
 from ..evaluation.functions import evaluate_functions
 from ..graph import embedding, subdue
 from ..graph.functions import FunctionTagger
 from ..graph.treebank import Item, build_graph, graphml, item_of, items_of
-from ..pipeline import load
-from ..pipeline.formats import aligned
+from ..pipeline import engine_of, load
+from ..pipeline.formats.table import aligned
 from ..text import read_text
 from . import options
 from .main import say
@@ -32,7 +33,7 @@ def graph() -> None:
 def _items(given: dict[str, Any]) -> list[list[Item]]:
     pipeline = load(tagger=given["tagger"])
     corpus = read_corpora(given["corpora"], given["encoding"])
-    return items_of(pipeline._tagger, pipeline._vocabulary, corpus)
+    return items_of(engine_of(pipeline).tagger, engine_of(pipeline).vocabulary, corpus)
 
 
 @graph.command()
@@ -101,7 +102,12 @@ def functions(folds: int, lend: bool, morphology: bool, **given: Any) -> None:
     pipeline = load(tagger=given["tagger"])
     corpus = read_corpora(given["corpora"], given["encoding"])
     options.write(
-        None, str(evaluate_functions(pipeline._tagger, pipeline._vocabulary, corpus, folds))
+        None,
+        str(
+            evaluate_functions(
+                engine_of(pipeline).tagger, engine_of(pipeline).vocabulary, corpus, folds
+            )
+        ),
     )
 
 
@@ -125,8 +131,8 @@ def label(model: str, files: tuple[str, ...], text: str | None, **given: Any) ->
         aligned(
             list(
                 zip(
-                    each._columns.forms,
-                    labeller.label(list(map(item_of, each._columns.analyses))),
+                    columns_of(each).forms,
+                    labeller.label(list(map(item_of, columns_of(each).analyses))),
                     strict=True,
                 )
             )

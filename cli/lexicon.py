@@ -13,7 +13,7 @@ from ..fst.lookup.tables import SHIPPED_GRAMMAR, read_tables, root_entries, root
 from ..lexicon import Entry, format_entries, read_entries
 from ..lexicon.editing import add_entry, remove_entries
 from ..lexicon.files import cells_of, format_row
-from ..pipeline.formats import aligned
+from ..pipeline.formats.table import aligned
 from ..text import fold, normalize
 from ..workbench.inference import infer, new_entry
 from ..workbench.paradigms import paradigm as paradigm_of

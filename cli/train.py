@@ -10,7 +10,7 @@ from .. import parsers, taggers
 from ..corpora import read_corpora
 from ..errors import CekimError
 from ..parsers.training import train_parser
-from ..pipeline import load
+from ..pipeline import engine_of, load
 from ..taggers import Settings
 from ..taggers.training import train_tagger
 from ..text import read_text, split_sentences
@@ -60,7 +60,7 @@ def tagger(method: str, raw: tuple[str, ...], **given: Any) -> None:
     if raw and method != "hmm":
         raise click.UsageError("only --method hmm learns from --raw text")
     _check_writable(given["output"])
-    vocabulary = load(given["lexicon"], grammar=given["grammar"])._vocabulary
+    vocabulary = engine_of(load(given["lexicon"], grammar=given["grammar"])).vocabulary
     corpus, dev = (read_corpora(given[name], given["encoding"]) for name in ("corpora", "dev"))
     texts = (read_text(name, given["encoding"]) for name in raw)
     unlabelled = split_sentences(*texts).forms()
@@ -89,7 +89,13 @@ def parser(method: str, gold_tags: bool, **given: Any) -> None:
     corpus, dev = (read_corpora(given[name], given["encoding"]) for name in ("corpora", "dev"))
     settings = Settings(given["seed"], given["options"])
     model = train_parser(
-        pipeline._vocabulary, pipeline._tagger, corpus, dev, method, settings, gold_tags
+        engine_of(pipeline).vocabulary,
+        engine_of(pipeline).tagger,
+        corpus,
+        dev,
+        method,
+        settings,
+        gold_tags,
     )
     model.save(given["output"])
     say(f"wrote {given['output']}")

@@ -11,7 +11,6 @@ from ..annotation import Analysis, Ending, Stem
 from ..annotation.analysis import MAX_WORD_LENGTH, ending_of, stem_of
 from ..lexicon import Entry
 from ..storage import File
-from ..storage.collector import collector_paused
 from ..text import lower, normalize
 from ..text.letters import normalize_all
 from .lookup.batch import BatchWalker
@@ -47,8 +46,7 @@ class Analyzer:
         self, words: Iterable[str], guess: bool = False, lenient: bool = False
     ) -> list[list[Analysis]]:
         cleaned = normalize_all(list(words))
-        with collector_paused(len(cleaned) > 10 * _SMALLEST_BATCH):
-            return self._analyze_all(cleaned, guess, lenient)
+        return self._analyze_all(cleaned, guess, lenient)
 
     def _analyze_all(self, cleaned: list[str], guess: bool, lenient: bool) -> list[list[Analysis]]:
         words = list(dict.fromkeys(cleaned))

@@ -1,5 +1,6 @@
 """From text to documents: in one call, as a stream, or on many processes."""
 
-from .pipeline import Pipeline, load
+from .engine import Engine
+from .pipeline import Pipeline, engine_of, load
 
-__all__ = ["Pipeline", "load"]
+__all__ = ["Engine", "Pipeline", "engine_of", "load"]

@@ -19,7 +19,9 @@ from ..parsers.model import SHIPPED_PARSER
 from ..storage import read_file, replacing
 from ..taggers.model import SHIPPED_TAGGER
 from .chunks import Chunk
+from .formats import FORMATS
 from .jobs import Job, Result
+from .pipeline import engine_of
 
 try:
     from distributed import Client, KilledWorker, WorkerPlugin, as_completed, get_worker
@@ -27,7 +29,6 @@ except ModuleNotFoundError:
     raise CekimError("--scheduler needs Dask: install cekim[dask]") from None
 
 _SHARD = re.compile(r"\d{5}-\d{7}-[0-9a-f]{16}\.\w+")
-_EXTENSIONS = {"table": "txt", "ig": "conllu"}
 _AHEAD = 3  # chunks waiting for each worker
 _RECOUNT = 200  # chunks between looks at how many workers there are
 _CONNECT_SECONDS = 10
@@ -50,7 +51,7 @@ def _run(plugin: str, chunk: Chunk) -> Result:
 
 def _fingerprint(job: Job) -> str:
     """Of all that the output depends on, apart from the text."""
-    recipe = job.pipeline._recipe
+    recipe = engine_of(job.pipeline).recipe
     options = [getattr(job, each.name) for each in fields(job) if each.name != "pipeline"]
     digest = hashlib.sha256(repr([__version__, options, *map(cells_of, recipe.entries)]).encode())
     digest.update((recipe.tagger or read_file(SHIPPED_TAGGER)).content)
@@ -94,7 +95,7 @@ def run_on_cluster(job: Job, chunks: Iterable[Chunk], address: str, folder: Path
             for chunk in chunks:
                 source, number = chunk.source, number + 1 if chunk.source == source else 1
                 digest = hashlib.sha256(f"{fingerprint} {chunk.offset} {chunk.text}".encode())
-                extension = _EXTENSIONS.get(job.format, job.format)
+                extension = FORMATS[job.format].extension
                 name = f"{source:05}-{number:07}-{digest.hexdigest()[:16]}.{extension}"
                 wanted.add(name)
                 if (folder / name).exists():

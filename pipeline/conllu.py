@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 
-from ..annotation import Analysis, Link, Sentence, UdWord
+from ..annotation import Analysis, Link, Sentence, UdWord, columns_of, comments_of
 from ..annotation.analysis import ending_of, group_cuts
 from ..annotation.memo import for_each
 from ..parsers import Parser
@@ -31,10 +31,10 @@ def ud_view(
     sentences: Sequence[Sentence], tagger: Tagger, parser: Parser | None
 ) -> Iterator[tuple[list[tuple[UdWord, ...]], list[Link] | None]]:
     """For each sentence the UD words of each token, and the relations between the tokens."""
-    tagged = [Tagged(each._columns.analyses, each._columns.options) for each in sentences]
+    tagged = [Tagged(columns_of(each).analyses, columns_of(each).options) for each in sentences]
     trees = parser.parse_ud(tagged) if parser else [None] * len(tagged)
     for sentence, links in zip(sentences, trees, strict=True):
-        yield tagger.conventions.words(sentence._columns.analyses), links
+        yield tagger.conventions.words(columns_of(sentence).analyses), links
 
 
 @for_each
@@ -50,7 +50,7 @@ def _ud_rows(
     joins: list[bool],
 ) -> list[Row]:
     firsts = list(accumulate(map(len, tokens), initial=1))
-    columns = sentence._columns
+    columns = columns_of(sentence)
     rows: list[Row] = []
     for index, (form, words, misc) in enumerate(
         zip(columns.forms, tokens, _notes(columns.analyses), strict=True)
@@ -97,7 +97,7 @@ def _groups(analysis: Analysis) -> list[tuple[str, str, str, str]]:
 
 
 def _ig_rows(sentence: Sentence, joins: list[bool]) -> list[Row]:
-    columns = sentence._columns
+    columns = columns_of(sentence)
     groups = _groups(columns.analyses)
     firsts = list(accumulate(map(len, groups), initial=1))
     rows: list[Row] = []
@@ -122,7 +122,7 @@ def _ig_rows(sentence: Sentence, joins: list[bool]) -> list[Row]:
 
 def _joins(sentence: Sentence) -> list[bool]:
     """For each token, whether the next follows with no space."""
-    forms, ends = sentence._columns.forms, sentence._columns.ends
+    forms, ends = columns_of(sentence).forms, columns_of(sentence).ends
     return [
         *(b - a == len(form) for (a, b), form in zip(pairwise(ends), forms[1:], strict=True)),
         False,
@@ -131,17 +131,17 @@ def _joins(sentence: Sentence) -> list[bool]:
 
 def _block(sentence: Sentence, source: str, rows: list[Row], joins: list[bool]) -> str:
     """A sentence is named after its input and its offset there, which needs no running count."""
-    given = {found[1] for found in map(_GIVEN.match, sentence._comments) if found}
-    lines = list(sentence._comments)
+    given = {found[1] for found in map(_GIVEN.match, comments_of(sentence)) if found}
+    lines = list(comments_of(sentence))
     if "sent_id" not in given:
         lines.append(f"# sent_id = {source}-{sentence.start}")
     if "text" not in given:
-        pieces = zip(sentence._columns.forms, joins, strict=True)
+        pieces = zip(columns_of(sentence).forms, joins, strict=True)
         lines.append(
             "# text = "
             + _cell("".join([form if joined else form + " " for form, joined in pieces]))
         )
-    letters = "".join(sentence._columns.forms)
+    letters = "".join(columns_of(sentence).forms)
     if letters.isprintable() and " " not in letters and all(map(all, rows)):
         lines += map("\t".join, rows)
     else:

@@ -9,11 +9,10 @@ from typing import NamedTuple
 
 from ..annotation import Analysis, gloss
 from ..errors import CekimError
-from ..storage.collector import collector_paused
-from . import formats
 from .chunks import Chunk, drafts_in
 from .drafts import Draft
-from .pipeline import Pipeline
+from .formats import FORMATS
+from .pipeline import Pipeline, engine_of
 
 _AHEAD = 3  # chunks waiting for each worker
 
@@ -35,7 +34,6 @@ class Job:
     gloss: bool = False
     pronounce: bool = False
 
-    @collector_paused(worthwhile=True)
     def run(self, chunk: Chunk) -> Result:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
@@ -46,34 +44,22 @@ class Job:
         messages = dict.fromkeys(f"{chunk.name}: {each.message}" for each in caught)
         return Result("".join(pieces), len(chunk.text), list(messages))
 
-    def _analyses(self, drafts: list[Draft]) -> Iterator[str]:
+    def _analyses(self, drafts: list[Draft]) -> Iterable[str]:
         forms = dict.fromkeys(form for draft in drafts for form in draft.forms)
         found = self.pipeline.analyze_many(forms, self.guess, lenient=self.lenient)
-        write = formats.analyses_json if self.format == "jsonl" else formats.analyses_tables
+        write = FORMATS[self.format].write_analyses
         return write(drafts, dict(zip(forms, found, strict=True)), self._notes)
 
     def _notes(self, analysis: Analysis) -> dict[str, str]:
         notes = {"standard": analysis.standard} if analysis.standard != analysis.word else {}
         if self.pronounce:
-            notes["pronunciation"] = self.pipeline._analyzer.pronounce(analysis)
+            notes["pronunciation"] = engine_of(self.pipeline).analyzer.pronounce(analysis)
         return notes | {"gloss": gloss(analysis)} if self.gloss else notes
 
     def _sentences(self, drafts: list[Draft], chunk: Chunk) -> Iterable[str]:
-        from ..annotation.drawing import draw
-        from .conllu import ig_sentence, ud_sentences
-
-        parse = self.command == "parse"
-        sentences = self.pipeline._annotate(drafts, parse and self.format != "conllu")
-        if self.format == "conllu":
-            parser = self.pipeline._parser if parse else None
-            return ud_sentences(sentences, str(chunk.source), self.pipeline._tagger, parser)
-        if self.format == "ig":
-            return (ig_sentence(each, str(chunk.source)) for each in sentences)
-        if self.format == "svg":
-            return [draw(sentences)] if sentences else []
-        return map(
-            formats.sentence_json if self.format == "jsonl" else formats.sentence_table, sentences
-        )
+        engine = engine_of(self.pipeline)
+        sentences = engine.annotate(drafts, self.command == "parse")
+        return FORMATS[self.format].write_sentences(sentences, str(chunk.source), engine)
 
 
 _job: Job  # in a worker process

@@ -12,7 +12,7 @@ from ..annotation.analysis import ending_of
 from ..text import MAX_SENTENCE_TOKENS, split_sentences
 from .conllu import ud_view
 from .drafts import in_batches
-from .pipeline import Pipeline, load
+from .pipeline import Pipeline, engine_of, load
 
 
 class Component:
@@ -30,7 +30,9 @@ class Component:
             given = [[token.text for token in sentence] for own in cut for sentence in own]
             tagged = self._pipeline.tag(given).sentences
             views = zip(
-                tagged, ud_view(tagged, self._pipeline._tagger, self._pipeline._parser), strict=True
+                tagged,
+                ud_view(tagged, engine_of(self._pipeline).tagger, engine_of(self._pipeline).parser),
+                strict=True,
             )
             for doc, own in zip(batch, cut, strict=True):
                 heads = {}

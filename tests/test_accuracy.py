@@ -4,6 +4,7 @@ from cekim.corpora import read_corpus
 from cekim.evaluation.analyzer import evaluate_analyzer
 from cekim.evaluation.parser import parser_outcomes, parser_report
 from cekim.evaluation.tagger import tagger_outcomes, tagger_report
+from cekim.pipeline import engine_of
 
 
 def test_analyzer(data, analyzer):
@@ -18,7 +19,9 @@ def test_analyzer(data, analyzer):
 def test_tagger(data, nlp):
     news, boun = (
         tagger_report(
-            tagger_outcomes(nlp._tagger, nlp._vocabulary, read_corpus(data / name))
+            tagger_outcomes(
+                engine_of(nlp).tagger, engine_of(nlp).vocabulary, read_corpus(data / name)
+            )
         ).figures
         for name in ("trmor/trmor2016.dev", "ud/tr_boun-ud-dev.conllu")
     )
@@ -31,7 +34,9 @@ def test_tagger(data, nlp):
 def test_parser(data, nlp):
     corpus = read_corpus(data / "twt/dev.conllu")
     figures = parser_report(
-        parser_outcomes(nlp._parser, nlp._tagger, nlp._vocabulary, corpus)
+        parser_outcomes(
+            engine_of(nlp).parser, engine_of(nlp).tagger, engine_of(nlp).vocabulary, corpus
+        )
     ).figures
     assert figures["IG-to-IG UAS"] >= 80
     assert figures["word-to-word UAS"] >= 85

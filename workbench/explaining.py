@@ -15,7 +15,7 @@ from ..fst.compiler.morphotactics import END, Row, Suffix, read_morphotactics
 from ..fst.lookup.phonology import BOUNDARY, DEAD, EDGE, symbols_of
 from ..fst.lookup.tables import CompiledRule
 from ..lexicon import Entry
-from ..pipeline.formats import aligned
+from ..pipeline.formats.table import aligned
 from ..text import fold, lower, normalize, to_ascii
 
 Tape = tuple[int, ...]  # pair numbers

@@ -13,7 +13,7 @@ from ..fst.lookup.tables import SHIPPED_GRAMMAR, root_entries
 from ..lexicon import Entry, read_entries
 from ..lexicon.editing import add_entry, remove_entries
 from ..lexicon.files import cells_of
-from ..pipeline import Pipeline
+from ..pipeline import Pipeline, engine_of
 from .explaining import Explainer
 from .inference import infer, new_entry
 from .paradigms import paradigm
@@ -56,8 +56,8 @@ class Session:
     def explain(self, word: str) -> str:
         pipeline, _ = self.current()
         self._shipped = self._shipped or root_entries(self._grammar)
-        entries = [*self._shipped, *pipeline._recipe.entries]
-        return Explainer(pipeline._analyzer, self._grammar, entries).explain(word)
+        entries = [*self._shipped, *engine_of(pipeline).recipe.entries]
+        return Explainer(engine_of(pipeline).analyzer, self._grammar, entries).explain(word)
 
     def writable(self) -> Path:
         if self.file is None:
@@ -165,7 +165,9 @@ def make_app(session: Session) -> Flask:
             token.analysis.word: 1 for token in pipeline.tag(f"{_field('text')}\n\n{word}").tokens
         }
         key = pipeline.analyze(word, guess=True)[0].word if word.strip() else ""
-        found = [each for each in suggest(pipeline._analyzer, counts) if key in each.forms]
+        found = [
+            each for each in suggest(engine_of(pipeline).analyzer, counts) if key in each.forms
+        ]
         return jsonify(cells_of(found[0].entry if found else Entry(word, "Noun")))
 
     @app.post("/api/preview")

@@ -6,12 +6,14 @@ import pytest
 import torch
 
 import cekim
+from cekim.annotation import columns_of
 from cekim.corpora import read_corpus
 from cekim.evaluation.parser import parser_outcomes, parser_report
 from cekim.parsers import METHODS, Parser, Tagged
 from cekim.parsers.biaffine.torch_network import Dropout, Sizes, TorchNetwork
 from cekim.parsers.spanning_tree import best_tree
 from cekim.parsers.training import train_parser
+from cekim.pipeline import engine_of
 from cekim.taggers import Settings
 from cekim.taggers.training import train_tagger
 
@@ -45,7 +47,7 @@ def test_a_link_lands_on_a_group(nlp):
 
 @pytest.mark.parametrize("scheme", ["ig", "ud"])
 def test_numpy_agrees_with_pytorch(nlp, text, scheme):
-    model = nlp._parser.method
+    model = engine_of(nlp).parser.method
     weights = {
         name: torch.from_numpy(each.astype(np.float32)) for name, each in model.weights.items()
     }
@@ -54,7 +56,9 @@ def test_numpy_agrees_with_pytorch(nlp, text, scheme):
         Sizes.of(model.weights), *sizes, {name: len(own) for name, own in model.relations.items()}
     )
     network.load_state_dict(weights)
-    tagged = [Tagged(s._columns.analyses, s._columns.options) for s in nlp.tag(text).sentences]
+    tagged = [
+        Tagged(columns_of(s).analyses, columns_of(s).options) for s in nlp.tag(text).sentences
+    ]
     batch = model.encoder.batch(tagged, scheme == "ig")
     states = model.network.encode(batch)
     links = model.network.link_scores(scheme, batch, states)
@@ -71,11 +75,11 @@ def test_each_method_learns_saves_and_gives_trees(nlp, treebank, tmp_path, asser
     corpus = read_corpus(treebank)
     options = {"biaffine": {"start": "scratch", "epochs": "80"}, "transition": {"rarest": "1"}}
     settings = Settings(options=options.get(method, {}))
-    train_parser(nlp._vocabulary, nlp._tagger, corpus, (), method, settings).save(
-        tmp_path / "model"
-    )
+    train_parser(
+        engine_of(nlp).vocabulary, engine_of(nlp).tagger, corpus, (), method, settings
+    ).save(tmp_path / "model")
     outcomes = parser_outcomes(
-        Parser.load(tmp_path / "model"), nlp._tagger, nlp._vocabulary, corpus
+        Parser.load(tmp_path / "model"), engine_of(nlp).tagger, engine_of(nlp).vocabulary, corpus
     )
     assert parser_report(outcomes).figures["word-to-word UAS"] > (55 if "next" in method else 75)
     own = cekim.load(parser=tmp_path / "model")
@@ -94,11 +98,16 @@ def test_a_pupil_is_smaller_and_learns_its_teachers_trees_for_text_that_has_none
 
     def train(sentences, **options):
         return train_parser(
-            nlp._vocabulary, nlp._tagger, sentences, settings=Settings(options=options)
+            engine_of(nlp).vocabulary,
+            engine_of(nlp).tagger,
+            sentences,
+            settings=Settings(options=options),
         )
 
     def score(parser):
-        outcomes = parser_outcomes(parser, nlp._tagger, nlp._vocabulary, corpus[1:])
+        outcomes = parser_outcomes(
+            parser, engine_of(nlp).tagger, engine_of(nlp).vocabulary, corpus[1:]
+        )
         return parser_report(outcomes).figures["word-to-word LAS"]
 
     teacher = train(corpus, start="scratch", epochs="80")
@@ -112,7 +121,14 @@ def test_a_pupil_is_smaller_and_learns_its_teachers_trees_for_text_that_has_none
 def test_a_teacher_that_cannot_teach_is_refused(nlp, treebank, ud_treebank, tmp_path):
     def train(path, method="biaffine", **options):
         settings = Settings(options=options)
-        return train_parser(nlp._vocabulary, nlp._tagger, read_corpus(path), (), method, settings)
+        return train_parser(
+            engine_of(nlp).vocabulary,
+            engine_of(nlp).tagger,
+            read_corpus(path),
+            (),
+            method,
+            settings,
+        )
 
     train(treebank, "rules").save(tmp_path / "rules")
     train(treebank, epochs="1").save(tmp_path / "ig")
@@ -128,10 +144,16 @@ def test_a_teacher_that_cannot_teach_is_refused(nlp, treebank, ud_treebank, tmp_
 
 def test_training_on_ud_with_jack_knifed_tags_repeats_from_a_seed(nlp, ud_treebank, tmp_path):
     corpus = read_corpus(ud_treebank)
-    tagger, _ = train_tagger(nlp._vocabulary, corpus, settings=Settings(options={"epochs": "1"}))
+    tagger, _ = train_tagger(
+        engine_of(nlp).vocabulary, corpus, settings=Settings(options={"epochs": "1"})
+    )
     for name in "ab":
         parser = train_parser(
-            nlp._vocabulary, tagger, corpus, corpus, settings=Settings(options={"epochs": "20"})
+            engine_of(nlp).vocabulary,
+            tagger,
+            corpus,
+            corpus,
+            settings=Settings(options={"epochs": "20"}),
         )
         parser.save(tmp_path / name)
     assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()

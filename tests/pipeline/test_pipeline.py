@@ -17,6 +17,7 @@ from hypothesis import strategies as st
 import cekim
 from cekim import CekimError, CekimWarning
 from cekim.corpora import read_corpus
+from cekim.pipeline import engine_of
 from cekim.pipeline.conllu import ig_sentence
 from cekim.taggers import vocabulary
 from cekim.text.letters import INVISIBLE
@@ -171,7 +172,7 @@ def test_threads_get_the_single_threaded_results_while_the_cache_turns_over(nlp,
         assert list(map(labels, pool.map(shared.parse, lines))) == [
             labels(nlp.parse(x)) for x in lines
         ]
-    assert shared._vocabulary._table.size < 100
+    assert engine_of(shared).vocabulary._table.size < 100
 
 
 def test_running_imports_no_compiler_and_no_trainer():

@@ -8,6 +8,7 @@ import cekim
 from cekim import CekimError
 from cekim.corpora import read_corpus
 from cekim.evaluation.tagger import tagger_outcomes, tagger_report
+from cekim.pipeline import engine_of
 from cekim.taggers import Settings, Tagger
 from cekim.taggers.crf.lattice import Lattice
 from cekim.taggers.hashing import hashed, hashed_pieces
@@ -58,7 +59,9 @@ def test_a_sentence_is_tagged_alike_alone_and_in_a_large_batch(nlp, text):
 
 
 def test_the_marginals_equal_a_sum_over_all_paths(nlp):
-    lattice = Lattice.of(nlp._vocabulary.words([["yüz", "evin", ",", "koyun"], ["yedi", "kalemi"]]))
+    lattice = Lattice.of(
+        engine_of(nlp).vocabulary.words([["yüz", "evin", ",", "koyun"], ["yedi", "kalemi"]])
+    )
     chance = np.random.default_rng(1)
     own, pairs = lattice.potentials(
         chance.normal(size=len(lattice.open)), chance.normal(size=len(lattice.lefts))
@@ -88,11 +91,13 @@ def test_the_marginals_equal_a_sum_over_all_paths(nlp):
 def test_each_method_learns_saves_and_repeats(nlp, treebank, tmp_path, method, options, floor):
     corpus = read_corpus(treebank)
     for name in "ab":
-        train_tagger(nlp._vocabulary, corpus, (), method, Settings(options=options))[0].save(
-            tmp_path / name
-        )
+        train_tagger(engine_of(nlp).vocabulary, corpus, (), method, Settings(options=options))[
+            0
+        ].save(tmp_path / name)
     assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()
-    report = tagger_report(tagger_outcomes(Tagger.load(tmp_path / "a"), nlp._vocabulary, corpus))
+    report = tagger_report(
+        tagger_outcomes(Tagger.load(tmp_path / "a"), engine_of(nlp).vocabulary, corpus)
+    )
     assert report.figures["part of speech of the last group"] >= floor
 
 
@@ -101,7 +106,9 @@ def test_a_tagger_follows_its_ud_treebank(nlp, ud_treebank, tmp_path, text):
         ud_treebank.read_text("utf-8").replace("\tNUM\t", "\tADJ\t").replace("\tkedi\t", "\tpisi\t")
     )
     (tmp_path / "own").write_text(own, "utf-8")
-    train_tagger(nlp._vocabulary, read_corpus(tmp_path / "own"))[0].save(tmp_path / "model")
+    train_tagger(engine_of(nlp).vocabulary, read_corpus(tmp_path / "own"))[0].save(
+        tmp_path / "model"
+    )
     trained = cekim.load(tagger=tmp_path / "model")
     assert "\tNUM\t" in nlp.to_conllu(nlp.tag(text))
     assert "\tNUM\t" not in trained.to_conllu(trained.tag(text))
@@ -110,7 +117,11 @@ def test_a_tagger_follows_its_ud_treebank(nlp, ud_treebank, tmp_path, text):
 def test_svmlight_export(nlp, treebank, tmp_path):
     corpus = read_corpus(treebank)
     train_tagger(
-        nlp._vocabulary, corpus, (), "svm", Settings(options={"svmlight": str(tmp_path / "f")})
+        engine_of(nlp).vocabulary,
+        corpus,
+        (),
+        "svm",
+        Settings(options={"svmlight": str(tmp_path / "f")}),
     )
     assert len(load_svmlight_file(str(tmp_path / "f"))[1]) == sum(
         len(each.words) for each in corpus
@@ -120,5 +131,9 @@ def test_svmlight_export(nlp, treebank, tmp_path):
 def test_a_wrong_option_is_named(nlp, treebank):
     with pytest.raises(CekimError, match="unknown option 'ordre'; did you mean 'order'"):
         train_tagger(
-            nlp._vocabulary, read_corpus(treebank), (), "hmm", Settings(options={"ordre": "2"})
+            engine_of(nlp).vocabulary,
+            read_corpus(treebank),
+            (),
+            "hmm",
+            Settings(options={"ordre": "2"}),
         )

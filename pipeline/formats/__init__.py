@@ -1,0 +1,42 @@
+"""The output formats. Each is one file, and one row of `FORMATS`."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from importlib import import_module
+from typing import NamedTuple
+
+from ...annotation import Analysis, Sentence
+from ..drafts import Draft
+from ..engine import Engine
+
+Notes = Callable[[Analysis], dict[str, str]]  # what else to say of an analysis
+Found = Mapping[str, list[Analysis]]  # by token
+
+
+class Format(NamedTuple):
+    """A module with `write_sentences`, and perhaps `write_analyses`. It is imported when used."""
+
+    module: str
+    extension: str
+    lists_analyses: bool = False  # it has `write_analyses`, so `cekim analyze` offers it
+    streams: bool = True  # the outputs of several chunks can be joined
+
+    def write_sentences(
+        self, sentences: Sequence[Sentence], source: str, engine: Engine
+    ) -> Iterable[str]:
+        """Tagged or parsed sentences as text. `source` tells one input from another."""
+        write = import_module(self.module, __name__).write_sentences
+        return write(sentences, source, engine)  # type: ignore[no-any-return]
+
+    def write_analyses(self, drafts: Sequence[Draft], found: Found, notes: Notes) -> Iterable[str]:
+        """Every analysis of each token, as text."""
+        write = import_module(self.module, __name__).write_analyses
+        return write(drafts, found, notes)  # type: ignore[no-any-return]
+
+
+FORMATS = {
+    "table": Format(".table", "txt", lists_analyses=True),
+    "conllu": Format(".conllu", "conllu"),
+    "ig": Format(".ig", "conllu"),
+    "jsonl": Format(".jsonl", "jsonl", lists_analyses=True),
+    "svg": Format(".svg", "svg", streams=False),
+}

@@ -1,0 +1,12 @@
+"""Sentences as a drawing."""
+
+from collections.abc import Iterable, Sequence
+
+from ...annotation import Sentence
+from ...annotation.drawing import draw
+from ..engine import Engine
+
+
+def write_sentences(sentences: Sequence[Sentence], source: str, engine: Engine) -> Iterable[str]:
+    """One picture of them all."""
+    return [draw(sentences)] if sentences else []
