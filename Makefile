@@ -5,12 +5,20 @@ DATA ?= ../shared/data
 RUN := .venv/bin
 DEV := .venv-dev/bin
 
-.PHONY: demo test lint wheel-check grammar tagger parser accuracy benchmark methods
+.PHONY: compile demo test lint wheel-check grammar tagger parser accuracy benchmark methods
 
 demo: .venv/ready
 	$(RUN)/cekim parse examples/text.txt
 
+# Compiles, in place, the modules that changed. It needs Cython and setuptools, from .venv-dev or
+# else from $(PYTHON). With CEKIM_CHECKED=1 the compiled code checks every index.
+compile: export CYTHON_CACHE_DIR ?= $(HOME)/.cache/cython
+compile: export CC := $(if $(shell command -v ccache),ccache )$(CC)
+compile:
+	@$(firstword $(wildcard $(DEV)/python) $(PYTHON)) setup.py --quiet build_ext --inplace
+
 test: .venv-dev/ready
+	$(MAKE) compile
 	CEKIM_DATA=$(DATA) $(DEV)/pytest
 
 # mypy needs the package in a folder of its own name, and a checkout may have any name.

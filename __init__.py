@@ -9,6 +9,10 @@ from collections.abc import Iterable
 from functools import cache
 from typing import TYPE_CHECKING
 
+from .extensions import choose_modules
+
+choose_modules()  # before any compiled module is imported
+
 from .annotation import Analysis, Document, Group, Morpheme, Sentence, Token
 from .errors import CekimError, CekimWarning
 
