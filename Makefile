@@ -68,8 +68,9 @@ parser: .venv-dev/ready $(STARLANG)
 	$(DEV)/cekim train parser $(CORPORA) --option teacher=build/teacher.npz --option epochs=24 \
 	  --dev $(DATA)/twt/dev.conllu -o parsers/models/default.npz
 
+# `make accuracy MEASURES="word_list shipped_ud"` runs only those files of benchmarks/measures.
 accuracy: .venv-dev/ready
-	$(DEV)/python benchmarks/accuracy.py $(DATA)
+	$(DEV)/python benchmarks/accuracy.py $(DATA) $(MEASURES)
 
 methods: .venv-dev/ready
 	$(DEV)/python benchmarks/methods.py $(DATA) docs/methods.md

@@ -18,7 +18,7 @@ import cekim
 from cekim.corpora import GoldSentence, read_corpora
 from cekim.evaluation.folds import folds_of
 from cekim.evaluation.functions import evaluate_functions
-from cekim.evaluation.parser import attachments, parser_report
+from cekim.evaluation.parser import parse_outcomes, parser_report
 from cekim.evaluation.tagger import tagger_outcomes, tagger_report
 from cekim.parsers import Parser
 from cekim.parsers.model import method_class
@@ -129,7 +129,7 @@ def scores(parsed: Sequence[tuple[Parser, Sequence[tuple[GoldSentence, Tree]]]])
     outcomes = [
         each
         for parser, held in parsed
-        for each in attachments(
+        for each in parse_outcomes(
             parser, [sentence for sentence, _ in held], [tree.sentence for _, tree in held]
         )
     ]

@@ -11,7 +11,7 @@ from ..errors import CekimError
 from ..parsers.training import train_parser
 from ..taggers import Settings, Tagger, Vocabulary
 from ..taggers.training import train_tagger
-from .parser import Attachment, parser_outcomes
+from .parser import ParseOutcome, parser_outcomes
 from .tagger import Outcome, tagger_outcomes
 
 Item = TypeVar("Item")
@@ -48,7 +48,7 @@ def cross_validate_parser(
     method: str,
     settings: Settings,
     gold_tags: bool,
-) -> list[list[Attachment]]:
+) -> list[ParseOutcome]:
     outcomes = []
     settings = _from_scratch(method, settings)
     for rest, held in folds_of(corpus, folds):

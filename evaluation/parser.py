@@ -1,13 +1,15 @@
-"""Attachment scores over the links between words, without punctuation."""
+"""Attachment scores over the links between words, and how often trees contradict themselves."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from ..annotation import Analysis, Link
 from ..corpora import GoldSentence
-from ..errors import CekimError
 from ..learning.alignment import gold_links
 from ..parsers import Parser, Tagged
+from ..parsers.constraints import contradictions
 from ..parsers.training import gold_analyses, with_candidates
 from ..taggers import Tagger, Vocabulary
 from ..taggers.training import tag_gold
@@ -17,10 +19,19 @@ _LENGTHS = (1, 6, 11, 21, 31, 10**6)
 
 
 class Attachment(NamedTuple):
+    """What is right about the link that leaves one word."""
+
     aligned: bool  # the gold head is one of the head word's groups
     word: bool
     group: bool
     label: bool
+
+
+class ParseOutcome(NamedTuple):
+    """How the parse of one sentence came out."""
+
+    attachments: list[Attachment]  # empty if the corpus has no tree for it
+    contradictions: set[str] | None  # the constraints that it breaks; None for a UD tree
 
 
 def parser_outcomes(
@@ -29,42 +40,66 @@ def parser_outcomes(
     vocabulary: Vocabulary,
     corpus: Sequence[GoldSentence],
     gold_tags: bool = False,
-) -> list[list[Attachment]]:
-    outcomes: list[list[Attachment]] = []
-    for scheme in ("ig", "ud"):
-        sentences = [each for each in corpus if each.scheme == scheme and each.has_tree]
+) -> list[ParseOutcome]:
+    """Tag and parse the corpus from its own tokens."""
+    outcomes: list[ParseOutcome] = []
+    for scheme in sorted({sentence.scheme for sentence in corpus}):
+        sentences = [each for each in corpus if each.scheme == scheme]
         analyses = (gold_analyses if gold_tags else tag_gold)(tagger, vocabulary, sentences)
         tagged = with_candidates(vocabulary, sentences, analyses)
-        outcomes += attachments(parser, sentences, tagged)
-    if not outcomes:
-        raise CekimError(f"{corpus[0].file}: no dependency links to score a parser on")
+        outcomes += parse_outcomes(parser, sentences, tagged)
     return outcomes
 
 
-def attachments(
+def parse_outcomes(
     parser: Parser, sentences: Sequence[GoldSentence], tagged: Sequence[Tagged]
-) -> Iterator[list[Attachment]]:
-    """The sentences are all of one scheme. Relations are compared without their subtypes."""
-    by_group = all(sentence.scheme == "ig" for sentence in sentences)
-    trees = parser.parse(tagged) if by_group else parser.parse_ud(tagged)
-    for sentence, (chosen, _), tree in zip(sentences, tagged, trees, strict=True):
-        yield [
-            Attachment(
-                gold.head is None or gold.head_group is not None,
-                gold.head == own.head,
-                gold[:2] == own[:2] if by_group else gold.head == own.head,
-                gold.relation.partition(":")[0] == own.relation.partition(":")[0],
-            )
-            for word, gold, own in zip(
-                sentence.words, gold_links(sentence, chosen), tree, strict=True
-            )
-            if not word.is_punctuation
-        ]
+) -> Iterator[ParseOutcome]:
+    """Parse sentences that are tagged already, and all of one scheme."""
+    as_ud = any(sentence.scheme == "ud" for sentence in sentences)
+    trees = parser.parse_ud(tagged) if as_ud else parser.parse(tagged)
+    over_groups = not as_ud and "ig" in parser.method.schemes
+    for sentence, own, tree in zip(sentences, tagged, trees, strict=True):
+        yield ParseOutcome(
+            _attachments(sentence, own.analyses, tree) if sentence.has_tree else [],
+            {why for _, why in contradictions(own.analyses, tree)} if over_groups else None,
+        )
 
 
-def parser_report(sentences: Sequence[Sequence[Attachment]]) -> Report:
-    links = [link for sentence in sentences for link in sentence]
+def _attachments(
+    sentence: GoldSentence, analyses: Sequence[Analysis], tree: Sequence[Link]
+) -> list[Attachment]:
+    """Relations are compared without their subtypes."""
+    pairs = zip(sentence.words, gold_links(sentence, analyses), tree, strict=True)
+    return [
+        Attachment(
+            aligned=gold.head is None or gold.head_group is not None,
+            word=gold.head == own.head,
+            group=gold.head == own.head
+            and (sentence.scheme == "ud" or gold.head_group == own.head_group),
+            label=gold.relation.partition(":")[0] == own.relation.partition(":")[0],
+        )
+        for word, gold, own in pairs
+        if not word.is_punctuation
+    ]
+
+
+def parser_report(outcomes: Sequence[ParseOutcome]) -> Report:
+    """Attachment scores, and how often a tree over groups contradicts itself."""
     report = Report()
+    if scored := [each.attachments for each in outcomes if each.attachments]:
+        _report_attachments(report, scored)
+    else:
+        report.heading("The corpus has no dependency links, so attachment is not scored")
+    if checked := [each.contradictions for each in outcomes if each.contradictions is not None]:
+        report.heading("Constraints")
+        report.share("sentences whose tree contradicts itself", map(bool, checked))
+        for why, count in Counter(why for each in checked for why in sorted(each)).most_common():
+            report.note(f"{count:4}  {why}")
+    return report
+
+
+def _report_attachments(report: Report, sentences: Sequence[Sequence[Attachment]]) -> None:
+    links = [link for sentence in sentences for link in sentence]
     report.heading(
         f"Attachment of {len(links)} words in {len(sentences)} sentences, without punctuation"
     )
@@ -85,4 +120,3 @@ def parser_report(sentences: Sequence[Sequence[Attachment]]) -> Report:
         report.share(
             name, (link.group for each in sentences if low <= len(each) < high for link in each)
         )
-    return report

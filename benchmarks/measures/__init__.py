@@ -1,0 +1,1 @@
+"""One file for each measure of accuracy, with a function `measure(data)` that prints it."""
