@@ -1,8 +1,9 @@
 """The values that cekim returns."""
 
-from .analysis import Analysis, Ending, Group, Morph, Morpheme, Stem
+from .analysis import Analysis, Ending, Group, Morpheme
 from .document import Document, Link, Sentence, Token, UdWord, columns_of, comments_of
 from .notation import split_notation
+from .pieces import Morph, Stem
 from .tagset import gloss
 
 __all__ = [

@@ -2,17 +2,16 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import accumulate, pairwise, takewhile
+from itertools import pairwise
 from operator import attrgetter
 from sys import intern
-from typing import NamedTuple
 
 from ..once import once
+from .headwords import Stop, dictionary_form, find_lemma, lemma_stops
 from .notation import BOUNDARY, Tags, tag_groups
+from .pieces import Morph, Stem
 
 MAX_WORD_LENGTH = 100
-
-_MAY_BE_LISTED = frozenset({"headword", "listed"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,30 +37,6 @@ class Group:
 
     def __str__(self) -> str:
         return "+".join(self.tags)
-
-
-class Morph(NamedTuple):
-    """A suffix in one of its spellings. Many tags have a suffix with no letters."""
-
-    tags: str
-    lexical: str
-    surface: str
-    citation: str  # the spelling at the end of a word: lük for lüğ
-    flags: tuple[str, ...]
-
-
-class Stem(NamedTuple):
-    """A root in one of its spellings, and where the suffix network takes over."""
-
-    root: str
-    surface: str  # in lower case
-    states: tuple[int, ...]
-    name: bool = False  # needs a capital letter, and an apostrophe before inflections
-    apostrophe: bool = False  # needs an apostrophe before any suffix
-    guessed: bool = False
-    sound: str = ""  # how it is read, where that is not how it is spelt
-    stress: int = 0  # the stressed syllable, where that is exceptional
-    verbs: tuple[str, ...] = ()  # the derived verbs that begin with it and are headwords
 
 
 class Ending:
@@ -104,22 +79,9 @@ class Ending:
         return not self.overt or "joined" in self.overt[0].flags
 
     @once
-    def headword(self) -> str:
-        """The letters that extend the stem to the word which a dictionary would list."""
-        letters = found = ""
-        for morph in self.morphs:
-            if "headword" in morph.flags:
-                found = letters + morph.citation
-            elif "inflection" in morph.flags:
-                break
-            letters += morph.surface
-        return found
-
-    @once
-    def voices(self) -> tuple[str, ...]:
-        """What extends the stem to a headword only if the lexicon lists the result: t, ttır."""
-        opening = takewhile(lambda morph: not _MAY_BE_LISTED.isdisjoint(morph.flags), self.overt)
-        return tuple(accumulate(morph.surface for morph in opening))
+    def stops(self) -> tuple[Stop, ...]:
+        """Where the lemma may end, the furthest first."""
+        return lemma_stops(self.morphs)
 
 
 def needs_apostrophe(stem: Stem, ending: Ending) -> bool:
@@ -155,17 +117,14 @@ class Analysis:
     @property
     def lemma(self) -> str:
         """The headword that a reader would look up; for a verb, the bare stem."""
-        self._lemma = self._lemma or self._headword()
+        if not self._lemma:
+            self._lemma, _ = find_lemma(self._word, self._stem, self._ending.stops)
         return self._lemma
 
-    def _headword(self) -> str:
-        stem, tail = self._stem, self._ending.headword
-        if stem.verbs and self._ending.voices:
-            listed = (each for each in self._ending.voices if stem.surface + each in stem.verbs)
-            tail = max([tail, *listed], key=len)
-        if not tail or ((stem.name or stem.apostrophe) and "'" in self._word):
-            return stem.root
-        return (stem.root if stem.name else stem.surface) + tail
+    @property
+    def headword(self) -> str:
+        """The lemma as a dictionary prints it: a verb has its infinitive, `katılmak`."""
+        return dictionary_form(*find_lemma(self._word, self._stem, self._ending.stops))
 
     @property
     def pos(self) -> str:

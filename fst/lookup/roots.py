@@ -86,7 +86,7 @@ class Roots:
 
     def stems(self, entry: Entry, guessed: bool = False) -> list[Stem]:
         properties = self.complete(entry)
-        if "derived" in properties:
+        if "derived" in properties and not self.start_lines(entry.pos, properties):
             return []
         written = lower(entry.stem or entry.root)
         states: dict[str, list[int]] = {}
@@ -134,6 +134,8 @@ class Roots:
             number
             for number, (own, conditions) in enumerate(self.lines["START"])
             if own == pos
+            # A derived word is no root, except by a line that asks for one.
+            and ("derived" not in has or "derived" in conditions.split())
             and all(
                 (test.lstrip("!") in has) != test.startswith("!") for test in conditions.split()
             )

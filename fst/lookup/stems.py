@@ -7,6 +7,7 @@ from itertools import accumulate, islice
 import numpy as np
 
 from ...annotation import Stem
+from ...annotation.headwords import beginning_with
 from ...storage import Array
 from ...storage.arrays import objects
 from ...text import to_ascii
@@ -59,19 +60,15 @@ class StemTable:
         kinds: list[Kind],
         same_surface: Array,
         sounds: Mapping[int, str],
-        verbs: list[str],
+        headwords: list[str],
     ) -> None:
         self.roots, self.surfaces, self.kind_of, self.kinds = roots, surfaces, kind_of, kinds
         self.same_surface, self.sounds = same_surface, sounds
-        self.verbs = verbs  # listed in the lexicon, though the grammar derives them
-        self._verbs_after: dict[str, tuple[str, ...]] = {}
-        for verb in verbs:
-            for start in (verb[:end] for end in range(1, len(verb))):
-                self._verbs_after[start] = (*self._verbs_after.get(start, ()), verb)
+        self.headwords = headwords  # sorted; listed in the lexicon, though the grammar derives them
         self._made: list[Stem | None] = [None] * len(roots)
 
     @classmethod
-    def from_rows(cls, rows: Iterable[Row], verbs: Iterable[str] = ()) -> "StemTable":
+    def from_rows(cls, rows: Iterable[Row], headwords: Iterable[str] = ()) -> "StemTable":
         ordered = sorted(set(rows), key=lambda row: (-len(row[0]), row))
         kinds = sorted({kind for _, _, kind, _ in ordered})
         numbers = {kind: number for number, kind in enumerate(kinds)}
@@ -86,7 +83,7 @@ class StemTable:
             kinds,
             same_surface,
             sounds,
-            sorted(set(verbs)),
+            sorted(set(headwords)),
         )
 
     def rows(self) -> Iterator[Row]:
@@ -106,8 +103,8 @@ class StemTable:
     def _make(self, row: int) -> Stem:
         _, states, name, apostrophe, stress = self.kinds[self.kind_of.item(row)]
         surface = self.surfaces[row]
-        sound, verbs = self.sounds.get(row, ""), self._verbs_after.get(surface, ())
-        fields = self.roots[row], surface, states, name, apostrophe, False, sound, stress, verbs
+        sound, listed = self.sounds.get(row, ""), beginning_with(self.headwords, surface)
+        fields = self.roots[row], surface, states, name, apostrophe, False, sound, stress, listed
         stem = self._made[row] = tuple.__new__(Stem, fields)
         return stem
 

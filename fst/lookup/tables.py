@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from ...annotation import Morph
+from ...annotation.headwords import listing
 from ...errors import CekimError
 from ...lexicon import SHIPPED_ROOTS, Entry, read_entries
 from ...storage import (
@@ -53,7 +54,7 @@ class Tables:
         """These tables with entries added. One with `block` hides the earlier ones of its root."""
         added: dict[tuple[str, str], list[Row]] = {}
         blocked = set()
-        verbs = set(self.stems.verbs)
+        headwords = set(self.stems.headwords)
         for entry in entries:
             for fault in self.roots.faults(entry):
                 raise CekimError(f"{entry.origin or entry.root}: {fault}")
@@ -61,15 +62,15 @@ class Tables:
             if "block" in entry.properties:
                 blocked.add(key)
                 continue
-            if "derived" in entry.properties and entry.pos == "Verb":
-                verbs.add(entry.root)
+            if "derived" in entry.properties:
+                headwords.add(listing(entry.root, entry.pos))
             added.setdefault(key, []).extend(
                 (s.root, s.surface, (entry.pos, s.states, s.name, s.apostrophe, s.stress), s.sound)
                 for s in self.roots.stems(entry)
             )
         rows = [row for row in self.stems.rows() if (row[0], row[2][0]) not in blocked]
         rows += [row for own in added.values() for row in own]
-        return replace(self, stems=StemTable.from_rows(rows, verbs))
+        return replace(self, stems=StemTable.from_rows(rows, headwords))
 
 
 def write_tables(path: str | os.PathLike[str], tables: Tables) -> None:
@@ -96,7 +97,7 @@ def write_tables(path: str | os.PathLike[str], tables: Tables) -> None:
         "sounds": pack_strings(stems.sounds.values()),
         "sound_moves": tables.sounds.moves,
         "sound_finals": tables.sounds.finals,
-        "verbs": pack_strings(stems.verbs),
+        "headwords": pack_strings(stems.headwords),
     }
     for number, rules in enumerate([roots.phonology, *(rule.phonology for rule in tables.rules)]):
         arrays |= {f"moves{number}": rules.moves, f"finals{number}": rules.finals}
@@ -141,7 +142,7 @@ def read_tables(grammar: str | os.PathLike[str] | File = SHIPPED_GRAMMAR) -> Tab
             dict(
                 zip(arrays["sounding_rows"].tolist(), unpack_strings(arrays["sounds"]), strict=True)
             ),
-            unpack_strings(arrays["verbs"]),
+            _headwords(archive),
         ),
         tuple(
             CompiledRule(a, b, frozenset(c), d)
@@ -152,3 +153,10 @@ def read_tables(grammar: str | os.PathLike[str] | File = SHIPPED_GRAMMAR) -> Tab
         ),
         meta["source_hash"],
     )
+
+
+def _headwords(archive: Archive) -> list[str]:
+    if "headwords" in archive.arrays:
+        return unpack_strings(archive.arrays["headwords"])
+    # The first release listed verbs only.
+    return sorted(listing(verb, "Verb") for verb in unpack_strings(archive.arrays["verbs"]))
