@@ -21,7 +21,8 @@ class Stop(NamedTuple):
     """A place in an ending where the lemma may end."""
 
     letters: str  # from the stem to here, spelt as at the end of a word
-    pos: str  # of the word that ends here
+    group: int  # the inflectional group that ends here
+    pos: str  # of that group
     if_listed: bool
 
 
@@ -37,37 +38,42 @@ def beginning_with(listings: Sequence[str], letters: str) -> tuple[str, ...]:
 
 
 def lemma_stops(morphs: Sequence[Morph]) -> tuple[Stop, ...]:
-    """The stops of an ending, the furthest first. The last one needs no listing."""
+    """The stops of an ending, the furthest first. The last is the root's."""
     letters = tags = ""
-    stops: list[Stop] = []
+    stops = []
     for morph in morphs:
         tags += morph.tags
-        if "headword" in morph.flags:
-            stops = [Stop(letters + morph.citation, _last_pos(tags), False)]
-        elif "listed" in morph.flags:
-            stops.append(Stop(letters + morph.citation, _last_pos(tags), True))
+        if "headword" in morph.flags or "listed" in morph.flags:
+            stops.append(_stop(letters + morph.citation, tags, "headword" not in morph.flags))
         elif "inflection" in morph.flags:
             break
         letters += morph.surface
-    if all(stop.if_listed for stop in stops):
-        stops.insert(0, Stop("", _last_pos(tags.partition(BOUNDARY)[0]), False))
-    return tuple(reversed(stops))
+    return (*reversed(stops), _stop("", tags.partition(BOUNDARY)[0], False))
 
 
-def _last_pos(tags: str) -> str:
-    return tags.rpartition(BOUNDARY)[2].removeprefix("+").partition("+")[0]
+def _stop(letters: str, tags: str, if_listed: bool) -> Stop:
+    pos = tags.rpartition(BOUNDARY)[2].removeprefix("+").partition("+")[0]
+    return Stop(letters, tags.count(BOUNDARY), pos, if_listed)
+
+
+def lemma_stop(word: str, stem: Stem, stops: Sequence[Stop]) -> Stop:
+    """The stop at which this word's lemma ends."""
+    if not ((stem.name or stem.apostrophe) and "'" in word):
+        for stop in stops:
+            if (
+                not stop.if_listed
+                or listing(stem.surface + stop.letters, stop.pos) in stem.headwords
+            ):
+                return stop
+    return stops[-1]
 
 
 def find_lemma(word: str, stem: Stem, stops: Sequence[Stop]) -> tuple[str, str]:
     """The lemma and its own part of speech, which need not be that of the whole word."""
-    for letters, pos, if_listed in stops:
-        if not if_listed or listing(stem.surface + letters, pos) in stem.headwords:
-            break
-    if not letters:
-        return stem.root, pos
-    if (stem.name or stem.apostrophe) and "'" in word:
-        return stem.root, "Noun"
-    return (stem.root if stem.name else _with_circumflexes(stem)) + letters, pos
+    stop = lemma_stop(word, stem, stops)
+    if not stop.letters:
+        return stem.root, stop.pos
+    return (stem.root if stem.name else _with_circumflexes(stem)) + stop.letters, stop.pos
 
 
 def _with_circumflexes(stem: Stem) -> str:
