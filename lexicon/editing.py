@@ -1,91 +1,183 @@
-"""Changing a user's root file. Its comments, order, delimiter, line ends and encoding stay."""
+"""Changing a user's root file, and taking a change back."""
 
-import codecs
-import gzip
-import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from ..errors import CekimError
-from ..storage import replacing
-from ..text import read_lines
-from ..text.decoding import detect_encoding
+from ..storage.locking import locked
+from .columns import Header
 from .entry import Entry
-from .files import COLUMNS, cells_of, find_header, format_row, read_entries
+from .files import Row, read_sheets, rows_of
+from .history import Step, read_history, standing, write_history
+from .rewriting import rewrite
+
+_AT_THE_END = sys.maxsize
+
+
+class Change(NamedTuple):
+    """Entries that leave a file, and entries that join it."""
+
+    removed: tuple[Entry, ...] = ()
+    added: tuple[Entry, ...] = ()
+
+    @classmethod
+    def of(cls, step: Step) -> "Change":
+        """What a step of the history came to."""
+        gone, new = _without(step.before, step.after), _without(step.after, step.before)
+        return cls(tuple(row.entry for row in gone), tuple(row.entry for row in new))
+
+    def applied_to(self, entries: Iterable[Entry]) -> list[Entry]:
+        """The entries that a file with these would have afterwards."""
+        rows = [Row(entry, "", 0, (), ()) for entry in entries]
+        return [row.entry for row in _changed(rows, self)]
+
+
+def identity(entry: Entry) -> Entry:
+    """Equal for entries that differ only in the order of their properties."""
+    return replace(entry, properties=tuple(sorted(entry.properties)))
+
+
+def change_file(path: Path, change: Change) -> Change:
+    """Make the change in one step, and return what it came to. A missing file is made.
+
+    An entry that the file has already is not added again. One that is to go must still be there.
+    """
+    with locked(path):
+        roots = {entry.root for entry in (*change.removed, *change.added)}
+        rows = _rows(path, roots)
+        return _set_rows(path, rows, _changed(rows, change))
 
 
 def add_entry(path: Path, entry: Entry) -> bool:
-    """False if the file has this entry already. A missing file is made."""
-    with _locked(path):
-        lines = list(read_lines(path)) if path.exists() else []
-        if not any(line.strip() for line in lines):
-            lines = [format_row(COLUMNS) + "\n"]
-        elif _same(entry) in map(_same, read_entries(path)):
-            return False
-        above, delimiter, header = find_header(path, lines)
-        names = lines[above].rstrip("\r\n")
-        line_end = lines[above][len(names) :] or "\n"
-        cells = cells_of(entry)
-        missing = [name for name, value in cells.items() if value and name not in header]
-        lines[above] = delimiter.join([names, *missing]) + line_end
-        if not lines[-1].endswith(("\r", "\n")):
-            lines[-1] += line_end
-        lines.append(
-            format_row((cells.get(name, "") for name in (*header, *missing)), delimiter) + line_end
-        )
-        _write(path, lines)
-    return True
+    """False if the file has this entry already."""
+    return bool(change_file(path, Change(added=(entry,))).added)
 
 
 def remove_entries(path: Path, root: str, pos: str | None) -> list[Entry]:
-    with _locked(path):
-        gone = [e for e in read_entries(path) if e.root == root and pos in (None, e.pos)]
-        if gone:
-            lines = list(read_lines(path))
-            for entry in reversed(gone):
-                first = last = int(entry.origin.rpartition(":")[2]) - 1
-                while (
-                    first and "".join(lines[first : last + 1]).count('"') % 2
-                ):  # a cell of several lines
-                    first -= 1
-                del lines[first or last : last + 1]
-            _write(path, lines)
-    return gone
+    """Remove every row of a root, or those of one part of speech."""
+    with locked(path):
+        rows = _rows(path, {root})
+        kept = [row for row in rows if pos not in (None, row.entry.pos)]
+        return list(_set_rows(path, rows, kept).removed)
 
 
-def _same(entry: Entry) -> tuple[object, ...]:
-    return (*(cells_of(entry) | {"properties": sorted(entry.properties)}).values(),)
+def undo(path: Path, number: int | None = None) -> Change:
+    """Take back the last change that stands, or the one of that number. Other roots stay."""
+    with locked(path):
+        steps = [each for each in standing(read_history(path)) if number in (None, each.number)]
+        if not steps:
+            raise CekimError(f"{path}: nothing to undo")
+        step = steps[-1]
+        rows = _rows(path, step.roots)
+        gone = _without(step.after, step.before)
+        if _without(gone, rows) and not _same(rows, step.before):
+            if number is None:  # or the changes before it could never be reached
+                _record(path, rows, rows, step.number)
+            root = _without(gone, rows)[0].entry.root
+            raise CekimError(f"{path}: '{root}' has been changed since, so it stays as it is")
+        kept = _without(rows, gone)
+        back = _without(_without(step.before, step.after), _without(kept, step.after))
+        return _set_rows(path, rows, [*kept, *back], step.number)
 
 
-def _write(path: Path, lines: list[str]) -> None:
-    old = path.read_bytes() if path.exists() else b""
-    zipped = old.startswith(b"\x1f\x8b")
-    old = gzip.decompress(old) if zipped else old
-    encoding = "utf-8-sig" if old.startswith(codecs.BOM_UTF8) else detect_encoding(str(path), old)
-    try:
-        content = "".join(lines).encode(encoding)
-    except UnicodeEncodeError:  # a letter that the old code page lacks; Excel reads this too
-        content = "".join(lines).encode("utf-8-sig", "replace")
-    with replacing(path) as stream:
-        stream.write(gzip.compress(content) if zipped else content)
+def lost_changes(path: Path) -> Change:
+    """What would bring back the changes that an older copy of the file was saved over."""
+    return Change.of(Step(0, *_lost(path)))
 
 
-@contextmanager
-def _locked(path: Path) -> Iterator[None]:
-    """Two writers at once would lose a row. The folder is locked, as the file gets replaced."""
-    if sys.platform == "win32":
-        yield
-        return
-    import fcntl
+def restore(path: Path) -> Change:
+    """Make the lost changes again."""
+    with locked(path):
+        return _set_rows(path, *_lost(path))
 
-    try:
-        folder = os.open(path.resolve().parent, os.O_RDONLY)
-    except OSError as error:
-        raise CekimError(f"{path}: cannot write: {error.strerror}") from None
-    try:
-        fcntl.flock(folder, fcntl.LOCK_EX)
-        yield
-    finally:
-        os.close(folder)
+
+def forget_lost_changes(path: Path) -> None:
+    """Take the file as its owner now wants it."""
+    with locked(path):
+        rows, wanted = _lost(path)
+        _record(path, wanted, rows, undoes=0)
+
+
+def _lost(path: Path) -> tuple[tuple[Row, ...], tuple[Row, ...]]:
+    """The rows of the roots that are back in an earlier state, and those of their last state."""
+    states: dict[str, list[list[Row]]] = {}
+    for step in read_history(path) if path.exists() else ():
+        for root in step.roots:
+            for rows in (step.before, step.after):
+                states.setdefault(root, []).append(_of(root, rows))
+    present = _rows(path, states)
+    now: list[Row] = []
+    wanted: list[Row] = []
+    for root, (*earlier, last) in states.items():
+        own = _of(root, present)
+        if not _same(own, last) and any(_same(own, state) for state in earlier):
+            now += own
+            wanted += last
+    return tuple(now), tuple(wanted)
+
+
+def _rows(path: Path, roots: Collection[str]) -> list[Row]:
+    rows = rows_of(path, read_sheets(path)) if path.exists() else ()
+    return [row for row in rows if row.entry.root in roots]
+
+
+def _of(root: str, rows: Iterable[Row]) -> list[Row]:
+    return [row for row in rows if row.entry.root == root]
+
+
+def _without(rows: Iterable[Row], others: Iterable[Row]) -> list[Row]:
+    """Each of the others cancels one row with the same entry: that on its own line, if any."""
+    left = list(rows)
+    for other in others:
+        alike = [row for row in left if identity(row.entry) == identity(other.entry)]
+        if alike:
+            left.remove(min(alike, key=lambda row: row.entry.origin != other.entry.origin))
+    return left
+
+
+def _same(rows: Sequence[Row], others: Sequence[Row]) -> bool:
+    return len(rows) == len(others) and not _without(rows, others)
+
+
+def _changed(rows: Sequence[Row], change: Change) -> list[Row]:
+    """An added entry takes the line, and the notes, of a removed one."""
+    removed = [Row(entry, "", 0, (), ()) for entry in change.removed]
+    for row in _without(removed, rows):
+        raise CekimError(f"'{row.entry.root}' has been changed or removed meanwhile; look again")
+    kept = _without(rows, removed)
+    vacant = [row for row in rows if row not in kept]
+    for entry in change.added:
+        if identity(entry) not in (identity(row.entry) for row in kept):
+            old = vacant.pop(0) if vacant else Row(entry, "", _AT_THE_END, (), ())
+            kept.append(_holding(old, entry))
+    return kept
+
+
+def _holding(row: Row, entry: Entry) -> Row:
+    if not row.headings:
+        return row._replace(entry=entry)
+    header = Header.of(row.headings).widened(entry)
+    return Row(entry, row.sheet, row.line, header.headings, header.cells(entry, row.cells))
+
+
+def _set_rows(
+    path: Path, rows: Sequence[Row], wanted: Sequence[Row], undoes: int | None = None
+) -> Change:
+    """Give the roots of these rows the wanted ones, and record it."""
+    gone, new = _without(rows, wanted), _without(wanted, rows)
+    if gone or new:
+        if not path.exists():
+            write_history(path, [])  # that of a deleted file of the same name
+        rewrite(path, gone, new)
+    if gone or new or undoes:
+        _record(path, rows, wanted, undoes)
+    return Change.of(Step(0, tuple(rows), tuple(wanted)))
+
+
+def _record(path: Path, before: Sequence[Row], after: Sequence[Row], undoes: int | None) -> None:
+    steps = read_history(path)
+    number = steps[-1].number + 1 if steps else 1
+    write_history(path, [*steps, Step(number, tuple(before), tuple(after), undoes)])

@@ -1,108 +1,103 @@
 """Root files: tables with a header, as a text editor or a spreadsheet saves them."""
 
-import csv
 import os
-import re
-from collections.abc import Iterable, Iterator
+import warnings
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
-from ..errors import CekimError, error_at, suggestion
-from ..text import fold, normalize, read_lines, to_ascii
+from ..errors import CekimError, CekimWarning
+from ..text import lower, normalize
+from . import delimited, names, workbooks
+from .columns import COLUMNS, USUAL_COLUMNS, Header, cells_of
+from .delimited import format_row
 from .entry import Entry
+from .sheets import Cells, Sheet
 
 SHIPPED_ROOTS = Path(__file__).with_name("roots")
-COLUMNS = ("root", "pos", "properties", "pronunciation", "stem", "standard")
 
-_DELIMITERS = "\t;,|"
-_FORMULA = ("=", "+", "-", "@", "#", "\t", "\r")  # and # would begin a comment
+
+class Row(NamedTuple):
+    """An entry where it stands in its file, with the cells of the user's own columns too."""
+
+    entry: Entry
+    sheet: str
+    line: int
+    headings: Cells
+    cells: Cells
 
 
 def read_entries(path: str | os.PathLike[str]) -> list[Entry]:
     """Rows above the header, empty rows, `#` comments and columns of other names are skipped."""
-    lines = list(read_lines(path))
-    if not any(line.strip() for line in lines):
-        return []
-    above, delimiter, header = find_header(path, lines)
-    entries = []
-    for number, cells in _rows(path, lines, above + 1, delimiter):
-        if not any(cells) or _names(cells) == header:
-            continue
-        if any(cells[len(header) :]):
-            raise error_at(path, number, f"more cells than the header's {len(header)} columns")
-        row = dict.fromkeys(COLUMNS, "") | dict(zip(header, cells, strict=False))
-        for column in ("root", "pos"):
-            if not row[column]:
-                raise error_at(path, number, f"the '{column}' cell is empty")
-        if len(row["root"].split()) > 1:
-            raise error_at(path, number, f"the root '{row['root']}' is more than one word")
-        # A spreadsheet may change the case of names. The values after = keep theirs.
-        if row["pos"].isupper() or row["pos"].islower():
-            row["pos"] = _names([row["pos"]])[0].capitalize()
-        named = re.findall(r"([^\s,;=]+)([^\s,;]*)", row["properties"])
-        properties = tuple(_names([name])[0] + value for name, value in named)
-        texts = {name: row[name] for name in COLUMNS if name != "properties"}
-        entries.append(Entry(**texts, properties=properties, origin=f"{path}:{number}"))
-    return entries
+    return [row.entry for row in rows_of(path, read_sheets(path))]
+
+
+def read_sheets(path: str | os.PathLike[str]) -> list[Sheet]:
+    """The tables of a text file or a workbook."""
+    read = workbooks.read_sheets if workbooks.is_workbook(path) else delimited.read_sheets
+    return read(path)
+
+
+def rows_of(path: str | os.PathLike[str], sheets: Sequence[Sheet]) -> Iterator[Row]:
+    """The entries of a file's tables. Where there are several, an origin names the sheet too."""
+    for title, header, header_line, lines in sheets:
+        name = f"{path}:{title}" if len(sheets) > 1 else str(path)
+        header.check(f"{name}:{header_line}")
+        for number, written in lines:
+            cells = [normalize(cell).strip() for cell in written]
+            if any(cells) and (entry := _entry(header, cells, f"{name}:{number}")):
+                yield Row(entry, title, number, header.headings, written)
+
+
+def _entry(header: Header, cells: list[str], origin: str) -> Entry | None:
+    """None for a repeated header, as joining two files leaves one."""
+    if any(cells[len(header.names) :]):
+        raise CekimError(f"{origin}: more cells than the header's {len(header.names)} columns")
+    row = dict.fromkeys(COLUMNS, "") | dict(zip(header.names, cells, strict=False))
+    for column in ("root", "pos"):
+        if not row[column]:
+            raise CekimError(f"{origin}: the '{column}' cell is empty")
+    if names.column(row["pos"]) == "pos" and names.column(row["root"]) == "root":
+        return None
+    pos = names.part_of_speech(row["pos"])
+    if len(row["root"].split()) > 1:
+        raise CekimError(f"{origin}: the root '{row['root']}' is more than one word")
+    entry = Entry(
+        names.bare_root(row["root"], pos),
+        pos,
+        names.properties(row["properties"]),
+        row["pronunciation"],
+        row["stem"],
+        origin,
+        names.bare_root(row["standard"], pos),
+    )
+    if fault := capital_fault(entry):
+        warnings.warn(f"{origin}: {fault}", CekimWarning, stacklevel=2)
+    return entry
+
+
+def capital_fault(entry: Entry) -> str:
+    """A spreadsheet capitalises a cell unasked. For a noun that makes a name, so none can tell."""
+    if entry.pos == "Verb" and entry.root[:1].isupper() and "block" not in entry.properties:
+        return f"the verb '{entry.root}' has a capital; write '{lower(entry.root)}'"
+    return ""
+
+
+def entry_table(entries: Iterable[Entry]) -> list[Cells]:
+    """A header, and a row for each entry."""
+    listed = list(entries)
+    header = Header.of(COLUMNS if any(entry.standard for entry in listed) else USUAL_COLUMNS)
+    return [header.headings, *(tuple(map(cells_of(e).__getitem__, header.names)) for e in listed)]
 
 
 def format_entries(entries: Iterable[Entry]) -> str:
     """A root file's text: sorted, without repeats."""
-    rows = [cells_of(entry).values() for entry in sorted(set(entries))]
-    return "".join(format_row(row).rstrip("\t") + "\n" for row in [COLUMNS, *rows])
+    return table_content(None, entry_table(sorted(set(entries)))).decode()
 
 
-def cells_of(entry: Entry) -> dict[str, str]:
-    cells = {name: getattr(entry, name) for name in COLUMNS}
-    return cells | {"properties": " ".join(entry.properties)}
-
-
-def format_row(cells: Iterable[str], delimiter: str = "\t") -> str:
-    """An apostrophe keeps a spreadsheet from taking a cell as a formula. Reading removes it."""
-    guarded = (f"'{cell}" if cell.startswith(_FORMULA) else cell for cell in cells)
-    quoted = (
-        '"' + cell.replace('"', '""') + '"'
-        if not set(cell).isdisjoint(f'{delimiter}"\n\r')
-        else cell
-        for cell in guarded
-    )
-    return delimiter.join(quoted)
-
-
-def _unguarded(cell: str) -> str:
-    return cell[1:] if cell.startswith("'") and cell[1:].startswith(_FORMULA) else cell
-
-
-def _names(cells: Iterable[str]) -> list[str]:
-    return [to_ascii(fold(cell.strip().strip('"').strip())) for cell in cells]
-
-
-def find_header(path: str | os.PathLike[str], lines: list[str]) -> tuple[int, str, list[str]]:
-    for index, line in enumerate(lines):
-        for delimiter in _DELIMITERS:
-            names = _names(normalize(line).split(delimiter))
-            if "root" in names and "pos" in names:
-                _check_header(path, index + 1, names)
-                return index, delimiter, names
-    raise CekimError(f"{path}:1: no header row with the columns 'root' and 'pos'")
-
-
-def _check_header(path: str | os.PathLike[str], number: int, names: list[str]) -> None:
-    """A misspelt or repeated column would silently lose what stands in it."""
-    for name in names:
-        if name in COLUMNS and names.count(name) > 1:
-            raise error_at(path, number, f"the column '{name}' appears twice")
-        if name not in COLUMNS and name.startswith(("prop", "pron", "stem")):
-            cause = f"unknown column '{name}'{suggestion(name, list(COLUMNS))}"
-            raise error_at(path, number, cause)
-
-
-def _rows(
-    path: str | os.PathLike[str], lines: list[str], skip: int, delimiter: str
-) -> Iterator[tuple[int, list[str]]]:
-    body = ["" if line.lstrip(' "').startswith("#") else line for line in lines[skip:]]
-    reader = csv.reader(body, delimiter=delimiter, skipinitialspace=True, strict=True)
-    try:
-        for cells in reader:
-            yield skip + reader.line_num, [_unguarded(normalize(cell).strip()) for cell in cells]
-    except csv.Error as error:
-        raise error_at(path, skip + reader.line_num, f"not a table row: {error}") from None
+def table_content(path: str | os.PathLike[str] | None, rows: Iterable[Sequence[str]]) -> bytes:
+    """A table as a file of this name holds it: a workbook, or else tab-separated text."""
+    if path is not None and workbooks.names_a_workbook(path):
+        return workbooks.new_workbook(rows)
+    text = "".join(format_row(row).rstrip("\t") + "\n" for row in rows)
+    return text.encode("utf-8", "backslashreplace")

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from ..errors import error_at
 from ..text import lower, normalize, read_lines
 from .entry import Entry
+from .names import bare_root
 
 _LINE = re.compile(r"(\S+)(?:\s+\[([^][]*)\])?")
 _PARTS_OF_SPEECH = {name: name for name in ("Noun", "Adj", "Verb", "Interj", "Dup", "Conj", "Det")}
@@ -54,7 +55,7 @@ def _entry(
     word: str, given: str, attributes: list[str], fields: dict[str, list[str]], origin: str
 ) -> Entry:
     pos = _PARTS_OF_SPEECH[given]
-    root = re.sub(r"m[ae]k$", "", word) if pos == "Verb" else word
+    root = bare_root(word, pos)
     properties = {_PROPERTIES[name] for name in attributes if name in _PROPERTIES}
     stem = ""
     if "CompoundP3sg" in attributes and "Roots" in fields and pos == "Noun":
