@@ -1,0 +1,143 @@
+"""A trained network with its tokenizer: running it, and its place in a model file."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+import torch
+from tokenizers import Tokenizer
+from transformers import AutoConfig, AutoModel, AutoTokenizer
+
+from ...annotation import Analysis
+from ...errors import CekimError
+from ...storage import Array
+from ..batching import by_length
+from ..frequencies import Frequencies
+from .inputs import Batch, Inputs, Options, group_features
+from .network import Network, Reading
+
+Relations = Mapping[str, Sequence[str]]  # of each scheme of links
+
+_BATCH_PIECES = 1500
+_WEIGHT = "weights/"
+# On a CPU, dropout and the fused attention cost more than the matrix products that they serve.
+_SPEED = {
+    "attn_implementation": "eager",
+    "hidden_dropout_prob": 0.0,
+    "attention_probs_dropout_prob": 0.0,
+}
+
+
+class Model:
+    """It runs on a GPU if there is one."""
+
+    def __init__(
+        self,
+        encoder: Any,
+        tokenizer: Tokenizer,
+        frequencies: Frequencies,
+        relations: Relations,
+        precision: str,
+    ) -> None:
+        config, self.relations, self._precision = encoder.config, relations, precision
+        self.device = torch.device("cuda" if torch.cuda.is_available() else "cpu")
+        tokenizer.no_padding()
+        tokenizer.no_truncation()
+        self.inputs = Inputs(tokenizer, config.max_position_embeddings - 2, frequencies)
+        counts = {scheme: len(names) for scheme, names in relations.items()}
+        self.network = Network(encoder, config.hidden_size, counts).to(self.device).eval()
+        self._config = config
+
+    @classmethod
+    def pretrained(
+        cls, folder: str, layers: int, frequencies: Frequencies, relations: Relations, precision: str
+    ) -> Self:
+        """An untrained network on the encoder in a folder: its lowest `layers`, or all if 0."""
+        if not (Path(folder) / "config.json").is_file():
+            raise CekimError(f"{folder}: not the folder of an encoder: it has no config.json")
+        try:
+            config = AutoConfig.from_pretrained(folder, **_SPEED)
+            config.num_hidden_layers = min(layers or config.num_hidden_layers, config.num_hidden_layers)
+            encoder = AutoModel.from_pretrained(folder, config=config, dtype=torch.float32)
+            tokenizer = AutoTokenizer.from_pretrained(folder).backend_tokenizer
+        except (OSError, ValueError) as error:
+            raise CekimError(f"{folder}: cannot load the encoder: {error}".split("\n")[0]) from None
+        return cls(encoder, tokenizer, frequencies, relations, precision)
+
+    def store(self) -> tuple[dict[str, Any], dict[str, Array]]:
+        """The file holds the encoder and the tokenizer too, so it needs no folder beside it."""
+        meta = {
+            "config": json.loads(self._config.to_json_string()),
+            "relations": self.relations,
+            "precision": self._precision,
+        }
+        weights = self.network.state_dict()
+        return meta, {
+            **{_WEIGHT + name: each.cpu().half().numpy() for name, each in weights.items()},
+            **self.inputs.frequencies.store(),
+            "tokenizer": np.frombuffer(self.inputs.tokenizer.to_str().encode(), np.uint8),
+        }
+
+    @classmethod
+    def restore(cls, meta: Mapping[str, Any], arrays: Mapping[str, Array]) -> Self:
+        """The model that `store` gave these for."""
+        config = AutoConfig.for_model(**meta["config"])
+        with torch.random.fork_rng(devices=[]):  # the first weights are random
+            model = cls(
+                AutoModel.from_config(config, attn_implementation="eager", dtype=torch.float32),
+                Tokenizer.from_str(arrays["tokenizer"].tobytes().decode()),
+                Frequencies.restore(arrays),
+                meta["relations"],
+                meta["precision"],
+            )
+        names = model.network.state_dict()
+        model.network.load_state_dict({n: torch.tensor(arrays[_WEIGHT + n]) for n in names})
+        return model
+
+    def arithmetic(self) -> AbstractContextManager[Any]:
+        """The context in which the network runs at its precision."""
+        return torch.autocast(self.device.type, torch.bfloat16, self._precision == "bfloat16")
+
+    def read(self, sentences: Sequence[Options]) -> Iterator["Opinion"]:
+        """The network's opinions, on a batch of sentences of like length at a time."""
+        for indexes in by_length([self.inputs.size(each) for each in sentences], _BATCH_PIECES):
+            batch = self.inputs.batch([sentences[index] for index in indexes]).to(self.device)
+            with torch.inference_mode(), self.arithmetic():
+                reading = self.network(batch)
+            yield Opinion(self, indexes, batch, reading)
+
+
+class Opinion:
+    """On the sentences at `indexes`. Each method gives a list with an item for each of them."""
+
+    def __init__(self, model: Model, indexes: list[int], batch: Batch, reading: Reading) -> None:
+        self.indexes, self._model, self._batch, self._reading = indexes, model, batch, reading
+        self._lengths = batch.is_word.sum(1).tolist()
+
+    def probabilities(self) -> list[Array]:
+        """A row for each word, with the shares of its candidates and then zeros."""
+        shares = ((self._reading.first_scores + self._reading.scores) / 2).double().softmax(1)
+        return [each.numpy() for each in shares.cpu().split(self._lengths)]
+
+    def heads(self, scheme: str) -> list[Array]:
+        """A row for each word, with log-probabilities for the root and then for each word."""
+        layers: Any = self._model.network.trees[scheme]
+        with torch.inference_mode(), self._model.arithmetic():
+            scores = layers.heads(self._reading.states, self._batch.is_word).log_softmax(2)
+        rows = zip(scores.cpu().numpy(), self._lengths, strict=True)
+        return [each[:length, : length + 1] for each, length in rows]
+
+    def labels(
+        self, scheme: str, analyses: Sequence[Sequence[Analysis]], heads: Sequence[Sequence[int]]
+    ) -> list[Array]:
+        """Scores by word, group of its head and relation. Heads count from 1; 0 is the root."""
+        model, is_word = self._model, self._batch.is_word
+        padded = torch.zeros_like(is_word, dtype=torch.long)
+        padded[is_word] = torch.tensor([head for own in heads for head in own], device=model.device)
+        groups = group_features(analyses).to(model.device)
+        with torch.inference_mode(), model.arithmetic():
+            scores = model.network.labels(scheme, self._reading.states, is_word, padded, groups)
+        return [each.numpy() for each in scores.cpu().split(self._lengths)]

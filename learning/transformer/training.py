@@ -1,0 +1,188 @@
+"""Fine-tuning the encoder, and learning the rest, from readings and trees at once."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import torch
+from torch import Tensor, nn
+from torch.nn.functional import cross_entropy, embedding_bag
+from tqdm import tqdm
+
+from ...annotation import Analysis, Link
+from ...errors import CekimError
+from ..batching import by_length
+from ..checkpoints import Checkpoint
+from ..frequencies import Frequencies
+from ..options import read_options
+from .inputs import FEATURES, Batch, Options, group_features
+from .model import Model
+from .network import IMPOSSIBLE
+
+_BATCH_PIECES = 800
+_RATE, _FEATURE_RATE, _PRIVATE_RATE = 1.5e-3, 3e-3, 4e-3
+_WARM_UP, _COOL_DOWN = 0.02, 0.55  # shares of the training
+_PRIVATE_BITS = 21
+
+
+class Lesson(NamedTuple):
+    """A labelled sentence."""
+
+    options: Options
+    allowed: Sequence[Sequence[bool]]
+    source: str
+    scheme: str
+    links: Sequence[Link]  # none if the corpus has no trees; their groups are those of `analyses`
+    analyses: Sequence[Analysis]
+
+
+class _Habits(nn.Module):
+    """Weights of each corpus's own, which absorb its conventions and are then thrown away."""
+
+    def __init__(self, salts: Mapping[str, int]) -> None:
+        super().__init__()
+        self.weights, self._salts = nn.Parameter(torch.zeros(1 << _PRIVATE_BITS, 1)), salts
+
+    def forward(self, lessons: Sequence[Lesson], batch: Batch) -> Tensor:
+        scores = torch.zeros_like(batch.is_candidate, dtype=torch.float32)
+        if len(self._salts) > 1:
+            salts = [self._salts[each.source] for each in lessons for w in each.options for _ in w]
+            places = batch.candidates + torch.tensor(salts, device=scores.device)[:, None]
+            places = places * (batch.candidates > 0)
+            sums = embedding_bag(places, self.weights, mode="sum", sparse=True, padding_idx=0)
+            scores[batch.is_candidate] = sums[:, 0]
+        return scores
+
+
+def train_model(
+    lessons: Sequence[Lesson], frequencies: Frequencies, given: Mapping[str, str], seed: int
+) -> Model:
+    """`given` are the method's options."""
+    options = read_options(
+        given,
+        encoder="",
+        epochs=12,
+        rate=1.5e-4,
+        layers=0,
+        precision=("float32", "bfloat16"),
+        threads=1,
+        checkpoint="",
+    )
+    if not options["encoder"]:
+        raise CekimError("this method needs a pretrained encoder: add --option encoder=FOLDER")
+    torch.set_num_threads(max(1, options["threads"]))
+    torch.manual_seed(seed)
+    model = Model.pretrained(
+        options["encoder"], options["layers"], frequencies, _relations(lessons), options["precision"]
+    )
+    habits = _Habits({each.source: _salt(each.source) for each in lessons}).to(model.device)
+    optimizers = _optimizers(model, habits, options["rate"])
+    rates = [(group, group["lr"]) for each in optimizers for group in each.param_groups]
+    checkpoint = Checkpoint(options["checkpoint"], [model.network, habits, *optimizers])
+    words = max(1, options["epochs"]) * sum(len(each.options) for each in lessons)
+    seen = round(checkpoint.resume() * words)
+    batches = _batches(model, lessons, np.random.default_rng([seed, seen]))
+    model.network.train()
+    with tqdm(desc="transformer", total=words, initial=seen, unit="word", disable=None) as progress:
+        while seen < words:
+            own = next(batches)
+            count = sum(len(each.options) for each in own)
+            pace = min((seen + count) / words / _WARM_UP, 1, (1.01 - seen / words) / _COOL_DOWN)
+            for group, rate in rates:
+                group["lr"] = rate * pace
+            (_loss(model, habits, own) / _BATCH_PIECES).backward()
+            for group in optimizers[0].param_groups:
+                nn.utils.clip_grad_norm_(group["params"], 1.0)
+            for optimizer in optimizers:
+                optimizer.step()
+                optimizer.zero_grad()
+            seen += count
+            progress.update(count)
+            checkpoint.reach(seen / words)
+    return Model.restore(*model.store())  # as precise as it will be when read from its file
+
+
+def _salt(source: str) -> int:
+    from zlib import crc32
+
+    return crc32(source.rpartition("/")[2].encode()) % ((1 << _PRIVATE_BITS) - FEATURES)
+
+
+def _relations(lessons: Sequence[Lesson]) -> dict[str, list[str]]:
+    found: dict[str, set[str]] = {}
+    for lesson in (each for each in lessons if each.links):
+        found.setdefault(lesson.scheme, {"dep", "root"}).update(k.relation for k in lesson.links)
+    return {scheme: sorted(found[scheme]) for scheme in sorted(found)}
+
+
+def _optimizers(model: Model, habits: _Habits, rate: float) -> list[torch.optim.Optimizer]:
+    """One for the dense weights, and one for the tables of which a batch touches few rows."""
+    weights = dict(model.network.named_parameters())
+    features = weights.pop("features")
+    encoder, rest = [], []
+    for name, each in weights.items():
+        if not name.startswith("encoder."):
+            rest.append(each)
+        elif "embeddings" in name:  # most pieces are in no corpus, and would fall behind the others
+            each.requires_grad_(False)
+        else:
+            encoder.append(each)
+    dense = [{"params": encoder, "lr": rate}, {"params": rest, "lr": _RATE}]
+    sparse = [
+        {"params": [features], "lr": _FEATURE_RATE},
+        {"params": [habits.weights], "lr": _PRIVATE_RATE},
+    ]
+    return [
+        torch.optim.AdamW(dense, betas=(0.9, 0.98), weight_decay=0.02, fused=True),
+        torch.optim.SparseAdam(sparse, betas=(0.8, 0.99), eps=1e-5),
+    ]
+
+
+def _batches(
+    model: Model, lessons: Sequence[Lesson], random: np.random.Generator
+) -> Iterator[list[Lesson]]:
+    sizes = np.array([model.inputs.size(each.options) for each in lessons])
+    while True:
+        batches = by_length((sizes + 2 * random.random(len(sizes))).tolist(), _BATCH_PIECES)
+        for number in random.permutation(len(batches)):
+            yield [lessons[index] for index in batches[number]]
+
+
+def _loss(model: Model, habits: _Habits, lessons: Sequence[Lesson]) -> Tensor:
+    batch = model.inputs.batch([each.options for each in lessons]).to(model.device)
+    allowed = torch.zeros_like(batch.is_candidate)
+    flags = [flag for each in lessons for word in each.allowed for flag in word]
+    allowed[batch.is_candidate] = torch.tensor(flags, device=model.device)
+    private = habits(lessons, batch)
+    with model.arithmetic():
+        reading = model.network(batch)
+        losses = [
+            -(each + private).log_softmax(1).masked_fill(~allowed, IMPOSSIBLE).logsumexp(1).sum()
+            for each in (reading.first_scores, reading.scores)
+        ]
+        for scheme in model.relations:
+            rows = [n for n, each in enumerate(lessons) if each.links and each.scheme == scheme]
+            if rows:
+                own = [lessons[row] for row in rows]
+                losses.append(_tree_loss(model, own, reading.states[rows], batch.is_word[rows]))
+    return torch.stack(losses).sum()
+
+
+def _tree_loss(model: Model, lessons: list[Lesson], states: Tensor, is_word: Tensor) -> Tensor:
+    scheme, names = lessons[0].scheme, model.relations[lessons[0].scheme]
+    targets = []
+    for lesson in lessons:
+        for head, group, relation in lesson.links:
+            if head is not None and (group is None or scheme == "ud"):
+                group = len(lesson.analyses[head].groups) - 1
+            label = (group or 0) * len(names) + names.index(relation)
+            targets.append((0 if head is None else head + 1, label))
+    gold_heads, gold_labels = torch.tensor(targets, device=model.device).T
+    heads = torch.zeros_like(is_word, dtype=torch.long)
+    heads[is_word] = gold_heads
+    groups = group_features([each.analyses for each in lessons]).to(model.device)
+    head_scores = model.network.trees[scheme].heads(states, is_word)[is_word]  # type: ignore[operator]
+    label_scores = model.network.labels(scheme, states, is_word, heads, groups).flatten(1)
+    return cross_entropy(head_scores, gold_heads, reduction="sum") + cross_entropy(
+        label_scores, gold_labels, reduction="sum"
+    )
