@@ -11,8 +11,9 @@ from ..errors import CekimError
 from ..fst import Analyzer
 from ..fst.lookup.tables import SHIPPED_GRAMMAR, read_tables, root_entries, root_files
 from ..lexicon import Entry, format_entries, read_entries
+from ..lexicon.columns import cells_of
+from ..lexicon.delimited import format_row
 from ..lexicon.editing import add_entry, remove_entries
-from ..lexicon.files import cells_of, format_row
 from ..pipeline.formats.table import aligned
 from ..text import fold, normalize
 from ..workbench.inference import infer, new_entry

@@ -14,7 +14,7 @@ from tqdm import tqdm
 from .. import __version__
 from ..errors import CekimError, CekimWarning
 from ..fst.lookup.tables import SHIPPED_GRAMMAR, tables_file
-from ..lexicon.files import cells_of
+from ..lexicon.columns import cells_of
 from ..parsers.model import SHIPPED_PARSER
 from ..storage import read_file, replacing
 from ..taggers.model import SHIPPED_TAGGER

@@ -11,8 +11,8 @@ from ..annotation import Token, gloss
 from ..errors import CekimError
 from ..fst.lookup.tables import SHIPPED_GRAMMAR, root_entries
 from ..lexicon import Entry, read_entries
+from ..lexicon.columns import cells_of
 from ..lexicon.editing import add_entry, remove_entries
-from ..lexicon.files import cells_of
 from ..pipeline import Pipeline, engine_of
 from .explaining import Explainer
 from .inference import infer, new_entry

@@ -13,7 +13,7 @@ from ..annotation.analysis import ending_of
 from ..fst import MAX_WORD_LENGTH, Analyzer
 from ..fst.lookup.tables import Tables
 from ..lexicon import Entry
-from ..lexicon.files import COLUMNS, cells_of, format_row
+from ..lexicon.files import entry_table, table_content
 from ..text import capitalize, lower
 
 _LETTER = 2.0  # the cost of a letter, in nats
@@ -132,10 +132,13 @@ class _RootCosts:
         return self._known[entry]
 
 
+def suggestion_table(suggestions: list[Suggestion]) -> list[tuple[str, ...]]:
+    """The rows of a root file, with two more columns that reading it ignores."""
+    header, *rows = entry_table(each.entry for each in suggestions)
+    evidence = [(str(each.tokens), " ".join(each.forms[:8])) for each in suggestions]
+    return [(*header, "tokens", "forms"), *map(tuple.__add__, rows, evidence)]
+
+
 def format_suggestions(suggestions: list[Suggestion]) -> str:
-    """A root file, with two more columns that reading it ignores."""
-    rows = [
-        [*cells_of(each.entry).values(), str(each.tokens), " ".join(each.forms[:8])]
-        for each in suggestions
-    ]
-    return "".join(format_row(row) + "\n" for row in [[*COLUMNS, "tokens", "forms"], *rows])
+    """The table as text."""
+    return table_content(None, suggestion_table(suggestions)).decode()
