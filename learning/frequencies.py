@@ -84,7 +84,9 @@ class Frequencies:
             keys = _root_keys(analyses)
             for key in keys:
                 roots[key] = roots.get(key, 0) + scale * count * (len(keys) == 1)
-        certain = Counter(key for keys in map(_root_keys, labelled) if len(keys) == 1 for key in keys)
+        certain = Counter(
+            key for keys in map(_root_keys, labelled) if len(keys) == 1 for key in keys
+        )
         scale = min(_WORDS / 2 / max(1, len(labelled)), 10)
         for key, count in certain.items():
             # Less one, or in training every right root would have been seen, as in use it is not.

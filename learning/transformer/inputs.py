@@ -104,7 +104,11 @@ class Inputs:
 
 
 def _shortened(pieces: list[int], most: int) -> list[int]:
-    return pieces if len(pieces) <= most else pieces[: most - most // 2] + pieces[::-1][: most // 2][::-1]
+    return (
+        pieces
+        if len(pieces) <= most
+        else pieces[: most - most // 2] + pieces[::-1][: most // 2][::-1]
+    )
 
 
 def _padded(rows: Iterable[list[int]]) -> Tensor:

@@ -53,14 +53,21 @@ class Model:
 
     @classmethod
     def pretrained(
-        cls, folder: str, layers: int, frequencies: Frequencies, relations: Relations, precision: str
+        cls,
+        folder: str,
+        layers: int,
+        frequencies: Frequencies,
+        relations: Relations,
+        precision: str,
     ) -> Self:
         """An untrained network on the encoder in a folder: its lowest `layers`, or all if 0."""
         if not (Path(folder) / "config.json").is_file():
             raise CekimError(f"{folder}: not the folder of an encoder: it has no config.json")
         try:
             config = AutoConfig.from_pretrained(folder, **_SPEED)
-            config.num_hidden_layers = min(layers or config.num_hidden_layers, config.num_hidden_layers)
+            config.num_hidden_layers = min(
+                layers or config.num_hidden_layers, config.num_hidden_layers
+            )
             encoder = AutoModel.from_pretrained(folder, config=config, dtype=torch.float32)
             tokenizer = AutoTokenizer.from_pretrained(folder).backend_tokenizer
         except (OSError, ValueError) as error:

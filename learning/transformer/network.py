@@ -86,7 +86,9 @@ def _distances(heads: Tensor, words: Tensor) -> Tensor:
 class Network(nn.Module):
     """`relations` gives the number of relations in each scheme of links."""
 
-    def __init__(self, encoder: nn.Module, encoder_width: int, relations: Mapping[str, int]) -> None:
+    def __init__(
+        self, encoder: nn.Module, encoder_width: int, relations: Mapping[str, int]
+    ) -> None:
         super().__init__()
         self.encoder = encoder
         # Zeros, so that a feature which training never saw says nothing.

@@ -73,7 +73,11 @@ def train_model(
     torch.set_num_threads(max(1, options["threads"]))
     torch.manual_seed(seed)
     model = Model.pretrained(
-        options["encoder"], options["layers"], frequencies, _relations(lessons), options["precision"]
+        options["encoder"],
+        options["layers"],
+        frequencies,
+        _relations(lessons),
+        options["precision"],
     )
     habits = _Habits({each.source: _salt(each.source) for each in lessons}).to(model.device)
     optimizers = _optimizers(model, habits, options["rate"])
