@@ -144,6 +144,13 @@ class Analysis:
         return _shipped()._engine.analyzer.pronounce(self)
 
     @property
+    def ipa(self) -> str:
+        """The pronunciation in the International Phonetic Alphabet."""
+        from .. import _shipped
+
+        return _shipped()._engine.analyzer.pronounce(self, ipa=True)
+
+    @property
     def morphemes(self) -> tuple[Morpheme, ...]:
         """The root and the suffixes. Their surfaces join up to the word."""
         overt = self._ending.overt

@@ -16,7 +16,7 @@ from ..text.letters import normalize_all
 from .lookup.batch import BatchWalker
 from .lookup.network import MAX_ANALYSES
 from .lookup.prefixes import LONGEST_BATCH_WORD
-from .lookup.pronunciation import pronounce
+from .lookup.pronunciation import Pronouncer, as_ipa
 from .lookup.stems import root_order
 from .lookup.tables import SHIPPED_GRAMMAR, Tables, read_tables
 from .units import apostrophes, dictionary, guessing, joined, lenient, numbers, symbols
@@ -92,8 +92,13 @@ class Analyzer:
             )
         return found
 
-    def pronounce(self, analysis: Analysis) -> str:
-        return pronounce(self.tables, analysis)
+    def pronounce(self, analysis: Analysis, ipa: bool = False) -> str:
+        sampa = self._pronouncer.sampa(analysis)
+        return as_ipa(sampa) if ipa else sampa
+
+    @cached_property
+    def _pronouncer(self) -> Pronouncer:
+        return Pronouncer(self.tables, lambda word: bool(self.analyze(word)))
 
     @cached_property
     def _walker(self) -> BatchWalker:

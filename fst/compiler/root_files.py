@@ -1,4 +1,4 @@
-"""Reading what the grammar says about roots, in its three top files and its START lines."""
+"""Reading what the grammar says about roots, in its top files and its START lines."""
 
 import re
 from pathlib import Path
@@ -8,6 +8,7 @@ from .morphotactics import Morphotactics
 from .sources import Line, source_lines
 
 _FILES = ("properties.txt", "readings.txt", "paradigms.txt")
+_OPTIONAL_FILES = ("sounds.txt",)
 _FIELDS = {
     "PROPERTY": ("name", "parts of speech", "mark", "stem pattern", "meaning"),
     "DEFAULT": ("part of speech", "property", "root pattern", "unless"),
@@ -20,6 +21,7 @@ _FIELDS = {
     "ANY": ("syllables",),
     "ORDINAL": ("suffix",),
     "SYLLABLE": ("word pattern",),
+    "SOUND": ("kind", "parts of speech", "properties", "root pattern"),
 }
 
 
@@ -28,7 +30,8 @@ def read_root_grammar(
 ) -> dict[str, list[Any]]:
     """The fields of each line under its keyword, as the tables store them."""
     found: dict[str, list[Any]] = {keyword: [] for keyword in (*_FIELDS, "START")}
-    for line in source_lines(grammar / name for name in _FILES):
+    present = [name for name in _OPTIONAL_FILES if (grammar / name).exists()]
+    for line in source_lines(grammar / name for name in (*_FILES, *present)):
         if line.keyword not in _FIELDS:
             raise line.unknown("keyword", line.keyword, _FIELDS)
         names = _FIELDS[line.keyword]

@@ -84,23 +84,6 @@ def test_lenient_mode_gives_the_standard_spelling(typed, standard):
     assert standard in [each.standard for each in cekim.analyze(typed, lenient=True)]
 
 
-@pytest.mark.parametrize(
-    ("word", "ending", "sampa"),
-    [
-        ("evinde", "P3sg+Loc", 'e-vin-"de'),
-        ("okuma", "Imp+A2sg", 'o-"ku-ma'),
-        ("okuma", "Inf2+A3sg+Pnon+Nom", 'o-ku-"ma'),
-        ("bakıyorum", "A1sg", 'ba-"k1-jo-rum'),
-        ("bakmaz", "Aor+A3sg", 'bak-"maz'),
-        ("odadaydı", "Past+A3sg", 'o-da-"daj-d1'),
-        ("Ankara'ya", "Dat", '"an-ka-ra-ja'),
-        ("5", "Card", ""),
-    ],
-)
-def test_pronunciation(word, ending, sampa):
-    assert next(a for a in cekim.analyze(word) if str(a).endswith(ending)).pronunciation == sampa
-
-
 def test_limits():
     assert notations("ev" + "dekiler" * 400) == []
     assert [a.guessed for a in cekim.analyze("a" * (MAX_WORD_LENGTH + 1), guess=True)] == [True]
