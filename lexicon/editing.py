@@ -88,6 +88,12 @@ def lost_changes(path: Path) -> Change:
     return Change.of(Step(0, *_lost(path)))
 
 
+def last_change_is_lost(path: Path) -> bool:
+    """A sign that a spreadsheet has just saved its older copy of the file."""
+    lost = {entry.root for entries in lost_changes(path) for entry in entries}
+    return bool(lost) and not lost.isdisjoint(read_history(path)[-1].roots)
+
+
 def restore(path: Path) -> Change:
     """Make the lost changes again."""
     with locked(path):

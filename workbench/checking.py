@@ -1,44 +1,69 @@
 """Finding the mistakes in root files."""
 
 import os
+import warnings
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
-from ..errors import CekimError
-from ..fst.lookup.tables import Tables
-from ..lexicon import read_entries
+from ..errors import CekimError, CekimWarning
+from ..fst.lookup.tables import SHIPPED_GRAMMAR, Tables, root_entries, root_files
+from ..lexicon import Entry, read_entries
+from ..lexicon.editing import identity
+from .catalog import Catalog, by_spelling, is_block
 
 _SEVERAL_VALUES = ("causative",)  # artır and arttır
 
 
-def check(tables: Tables, paths: Sequence[str | os.PathLike[str]]) -> Iterator[str]:
-    """Each problem as `file:line: cause`."""
-    first_seen: dict[object, str] = {}
+def check(
+    tables: Tables, paths: Sequence[str | os.PathLike[str]], grammar: Path = SHIPPED_GRAMMAR
+) -> Iterator[str]:
+    """Each problem as `file:line: cause`. What reading a file only warns of is a problem here."""
+    first_seen: dict[Entry, str] = {}
+    compiled = {path.resolve() for path in root_files(grammar)}
     for path in paths:
+        entries, problems = _read(path)
+        yield from problems
+        blocks = _block_faults(tables, entries, grammar, Path(path).resolve() in compiled)
+        for entry in entries:
+            faults = _faults(tables, entry) or blocks.get(entry, [])
+            if identity(entry) in first_seen:
+                faults.append(f"'{entry.root}' is a duplicate of {first_seen[identity(entry)]}")
+            first_seen.setdefault(identity(entry), entry.origin)
+            yield from (f"{entry.origin}: {fault}" for fault in faults)
+
+
+def _read(path: str | os.PathLike[str]) -> tuple[list[Entry], list[str]]:
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", CekimWarning)
         try:
             entries = read_entries(path)
         except CekimError as error:
-            yield str(error)
-            continue
-        for entry in entries:
-            faults = list(tables.roots.faults(entry))
-            values = Counter(name.partition("=")[0] for name in entry.properties)
-            faults += [
-                f"'{n}' is given twice"
-                for n, count in values.items()
-                if count > 1 and n not in _SEVERAL_VALUES
-            ]
-            listed_only = not {"derived", "block"}.isdisjoint(entry.properties)
-            if not faults and not listed_only and not tables.roots.stems(entry):
-                faults.append("these properties together leave the root no form")
-            key = (
-                entry.root,
-                entry.pos,
-                frozenset(entry.properties),
-                entry.pronunciation,
-                entry.stem,
-            )
-            if key in first_seen:
-                faults.append(f"'{entry.root}' is a duplicate of {first_seen[key]}")
-            first_seen.setdefault(key, entry.origin)
-            yield from (f"{entry.origin}: {fault}" for fault in faults)
+            return [], [str(error)]
+    return entries, [str(each.message) for each in caught if each.category is CekimWarning]
+
+
+def _faults(tables: Tables, entry: Entry) -> list[str]:
+    faults = list(tables.roots.faults(entry))
+    values = Counter(name.partition("=")[0] for name in entry.properties)
+    faults += [
+        f"'{name}' is given twice"
+        for name, count in values.items()
+        if count > 1 and name not in _SEVERAL_VALUES
+    ]
+    listed_only = not {"derived", "block"}.isdisjoint(entry.properties)
+    if not faults and not listed_only and not tables.roots.stems(entry):
+        faults.append("these properties together leave the root no form")
+    return faults
+
+
+def _block_faults(
+    tables: Tables, entries: Sequence[Entry], grammar: Path, compiled: bool
+) -> dict[Entry, list[str]]:
+    """A block works only in a file that is layered over the grammar's roots."""
+    blocks = list(filter(is_block, entries))
+    if compiled or not blocks:
+        cause = "this block hides nothing among the grammar's own roots; delete the root's row"
+        return {block: [cause] for block in blocks}
+    catalog = Catalog(tables, by_spelling(root_entries(grammar)), ())
+    return {block: [fault] for block in blocks if (fault := catalog.block_fault(block))}

@@ -27,3 +27,8 @@ def differences(old: Analyzer, new: Analyzer, counts: Mapping[str, int]) -> Iter
         yield from (
             ["gained", word, str(counts[word]), each] for each in after if each not in before
         )
+
+
+def difference_table(old: Analyzer, new: Analyzer, counts: Mapping[str, int]) -> list[list[str]]:
+    """The differences under their header."""
+    return [["change", "word", "tokens", "analysis"], *differences(old, new, counts)]

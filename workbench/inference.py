@@ -1,13 +1,15 @@
 """Working out a root's properties from example forms."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import combinations
 
 from ..errors import CekimError
 from ..fst import MAX_WORD_LENGTH
 from ..fst.lookup.tables import Tables
-from ..lexicon import Entry
+from ..lexicon import Entry, names
+from ..lexicon.files import capital_fault
 from ..text import lower, normalize
 from .paradigms import paradigm
 
@@ -15,7 +17,7 @@ from .paradigms import paradigm
 def new_entry(
     tables: Tables, root: str, pos: str, properties: Sequence[str], pronunciation: str, stem: str
 ) -> Entry:
-    """From what a person typed. The part of speech may be in any case."""
+    """From what a person typed, which may be all that a root file's cells may be."""
     root, stem = normalize(root.strip()), normalize(stem.strip())
     pronunciation = " ".join(normalize(pronunciation).split())
     if (
@@ -27,7 +29,12 @@ def new_entry(
     if max(map(len, (root, stem, pronunciation))) > MAX_WORD_LENGTH:
         raise CekimError(f"a root has at most {MAX_WORD_LENGTH} characters")
     pos = next((name for name in tables.roots.parts_of_speech if name.lower() == pos.lower()), pos)
-    return Entry(root, pos, tuple(properties), pronunciation, stem)
+    pos = names.part_of_speech(pos)
+    named = tuple(dict.fromkeys(names.properties(" ".join(properties))))
+    entry = Entry(names.bare_root(root, pos), pos, named, pronunciation, stem)
+    if fault := capital_fault(entry):
+        raise CekimError(fault)
+    return entry
 
 
 def infer(tables: Tables, given: Entry, examples: Sequence[str]) -> Entry:
@@ -50,10 +57,32 @@ def infer(tables: Tables, given: Entry, examples: Sequence[str]) -> Entry:
     )
 
 
+def revise(tables: Tables, given: Entry, examples: Sequence[str]) -> Entry:
+    """As `infer`, but the entry gives up as few of its properties as contradict the examples."""
+    inferable = {name for group in _inferable(tables, given.pos) for name in group}
+    doubted = [name for name in given.properties if name in inferable] if examples else []
+    for size in range(len(doubted)):
+        for dropped in combinations(doubted, size):
+            with suppress(CekimError):
+                return infer(tables, without(given, dropped), examples)
+    return infer(tables, without(given, doubted), examples)
+
+
+def without(entry: Entry, dropped: Sequence[str]) -> Entry:
+    """The entry with fewer properties. `aorist` stands for any of its values."""
+    kept = (n for n in entry.properties if n not in dropped and n.partition("=")[0] not in dropped)
+    return replace(entry, properties=tuple(kept))
+
+
+def _inferable(tables: Tables, pos: str) -> list[list[str]]:
+    """The properties that examples must settle, and those that are taken only if needed."""
+    lines = (line[1:] for line in tables.roots.lines["INFER"] if line[0] == pos)
+    return [listed.split() for listed in next(lines, ["", ""])]
+
+
 def _tiers(tables: Tables, given: Entry) -> Iterator[list[Entry]]:
     """The entries to try: the usual kinds first, then those with one rare property."""
-    lines = (line[1:] for line in tables.roots.lines["INFER"] if line[0] == given.pos)
-    usual, rare = (names.split() for names in next(lines, ["", ""]))
+    usual, rare = _inferable(tables, given.pos)
     sets = [chosen for size in range(len(usual) + 1) for chosen in combinations(usual, size)]
 
     def entries(base: Entry, *more: str) -> list[Entry]:

@@ -1,5 +1,7 @@
 """The inflection table of an entry."""
 
+from dataclasses import replace
+
 from ..annotation import Stem
 from ..fst.lookup.phonology import DEAD
 from ..fst.lookup.tables import Tables
@@ -13,7 +15,9 @@ _MOST_ROWS = 40
 
 def paradigm(tables: Tables, entry: Entry) -> Paradigm:
     """The rows that `paradigms.txt` names, or for a closed class, its shortest forms."""
-    stems = tables.roots.stems(entry)
+    # A derived headword is no root, but inflects as one would.
+    own = tuple(name for name in entry.properties if name != "derived")
+    stems = tables.roots.stems(replace(entry, properties=own))
     rows = [
         (
             name,

@@ -13,7 +13,7 @@ from ..annotation.analysis import ending_of
 from ..fst import MAX_WORD_LENGTH, Analyzer
 from ..fst.lookup.tables import Tables
 from ..lexicon import Entry
-from ..lexicon.files import entry_table, table_content
+from ..lexicon.files import entry_table
 from ..text import capitalize, lower
 
 _LETTER = 2.0  # the cost of a letter, in nats
@@ -137,8 +137,3 @@ def suggestion_table(suggestions: list[Suggestion]) -> list[tuple[str, ...]]:
     header, *rows = entry_table(each.entry for each in suggestions)
     evidence = [(str(each.tokens), " ".join(each.forms[:8])) for each in suggestions]
     return [(*header, "tokens", "forms"), *map(tuple.__add__, rows, evidence)]
-
-
-def format_suggestions(suggestions: list[Suggestion]) -> str:
-    """The table as text."""
-    return table_content(None, suggestion_table(suggestions)).decode()

@@ -10,10 +10,11 @@ from cekim import CekimError, Entry
 from cekim.fst import Analyzer
 from cekim.fst.lookup.tables import SHIPPED_GRAMMAR, root_files
 from cekim.lexicon import read_entries
+from cekim.lexicon.files import table_content
 from cekim.workbench.comparing import differences
 from cekim.workbench.explaining import Explainer
 from cekim.workbench.inference import infer
-from cekim.workbench.suggesting import format_suggestions, suggest
+from cekim.workbench.suggesting import suggest, suggestion_table
 
 
 @pytest.mark.parametrize(
@@ -77,7 +78,7 @@ def test_suggestions_gather_forms_and_read_back_as_a_lexicon(analyzer, text, tmp
     assert [(each.entry, each.tokens) for each in found] == list(
         zip(entries, [4, 3, 2], strict=True)
     )
-    (tmp_path / "new").write_text(format_suggestions(found), "utf-8")
+    (tmp_path / "new").write_bytes(table_content(None, suggestion_table(found)))
     assert all(cekim.load(tmp_path / "new").analyze_many(forms.split()))
 
 

@@ -1,0 +1,106 @@
+"""`cekim lexicon show`, `paradigm`, `explain` and `check`."""
+
+import sys
+from typing import Any
+
+import click
+
+from ...errors import CekimError
+from ...fst import Analyzer
+from ...fst.lookup.tables import Tables, read_tables, root_entries, root_files
+from ...workbench.catalog import Listing, is_block
+from ...workbench.paradigms import paradigm as paradigm_of
+from .. import options
+from ..main import say
+from .common import catalog_of, described, grammar_of, indented, only_pos, own_entries
+
+
+def _found(pattern: str, tables: Tables, given: dict[str, Any]) -> list[Listing]:
+    catalog = catalog_of(given, tables, own_entries(given))
+    found = catalog.search(pattern, given["pos"], given.get("properties", ()))
+    if not found:
+        raise CekimError(f"{pattern}: no such root in the lexicon")
+    return found
+
+
+def _marked(listing: Listing) -> str:
+    return described(listing.entry) + "  (blocked)" * listing.blocked
+
+
+@click.command()
+@click.argument("pattern", default="*")
+@only_pos
+@click.option("--property", "properties", multiple=True, help="Only with this property.")
+@options.lexicon
+def show(pattern: str, **given: Any) -> None:
+    """List the entries of a root, with file and line. PATTERN may have *, ? and [...].
+
+    \b
+    Example:
+      cekim lexicon show 'kita*' --pos Noun --property voicing
+    """
+    for listing in _found(pattern, read_tables(grammar_of(given)), given):
+        print(f"{listing.entry.origin}: {_marked(listing)}")
+
+
+@click.command()
+@click.argument("root")
+@only_pos
+@options.lexicon
+def paradigm(root: str, **given: Any) -> None:
+    """Show the inflection table of a root.
+
+    \b
+    Example:
+      cekim lexicon paradigm kitap
+    """
+    tables = Analyzer.load(given["grammar"], own_entries(given)).tables
+    for listing in _found(root, tables, given):
+        if not is_block(listing.entry):
+            print(_marked(listing))
+            print("" if listing.blocked else indented(paradigm_of(tables, listing.entry)))
+
+
+@click.command()
+@click.argument("words", nargs=-1, required=True, metavar="WORD...")
+@options.lexicon
+def explain(words: tuple[str, ...], **given: Any) -> None:
+    """Show the rule behind each change in a word, or why the word is refused.
+
+    \b
+    Example:
+      cekim lexicon explain kitapı
+    """
+    from ...workbench.explaining import Explainer
+
+    analyzer = Analyzer.load(given["grammar"], own_entries(given))
+    explainer = Explainer(
+        analyzer, grammar_of(given), [*root_entries(grammar_of(given)), *own_entries(given)]
+    )
+    print("\n".join(map(explainer.explain, words)), end="")
+
+
+@click.command()
+@click.argument("files", nargs=-1, metavar="[FILE]...")
+@options.grammar
+def check(files: tuple[str, ...], **given: Any) -> None:
+    """Find the mistakes in root files; without files, in the shipped ones.
+
+    \b
+    Example:
+      cekim lexicon check my.tsv
+    """
+    from ...workbench.checking import check
+
+    problems = list(
+        check(
+            read_tables(grammar_of(given)),
+            files or root_files(grammar_of(given)),
+            grammar_of(given),
+        )
+    )
+    for problem in problems:
+        say(problem)
+    if problems:
+        sys.exit(1)
+    print("no problems")
