@@ -98,9 +98,7 @@ def correct(root: str, path: str, **given: Any) -> None:
 @click.argument("root")
 @click.option("--from", "path", required=True, metavar="FILE", help="The root file.")
 @only_pos
-@click.option(
-    "--line", type=int, metavar="N", help="Only this row; `show` gives its line."
-)
+@click.option("--line", type=int, metavar="N", help="Only this row; `show` gives its line.")
 @_trying
 def remove(root: str, path: str, line: int | None, **given: Any) -> None:
     """Remove a root's rows from your file.

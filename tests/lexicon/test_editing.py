@@ -34,7 +34,10 @@ def test_removing_a_row_leaves_the_others_and_undoing_gives_the_same_bytes(path,
 def test_a_corrected_row_keeps_its_place_its_note_and_the_files_language(path):
     change_file(path, Change((PLAIN,), (Entry("zortlak", "Adj", (), "zortlek"),)))
     lines = path.read_text("cp1254").splitlines()
-    assert (lines[1], lines[3]) == ("kök;tür;özellikler;not;okunuş", "zortlak;sıfat;;seyrek;zortlek")
+    assert (lines[1], lines[3]) == (
+        "kök;tür;özellikler;not;okunuş",
+        "zortlak;sıfat;;seyrek;zortlek",
+    )
 
 
 def test_an_earlier_change_can_be_undone_past_later_ones_and_edits_by_hand(path):
