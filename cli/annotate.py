@@ -1,8 +1,8 @@
 """`cekim analyze`, `tag`, `parse` and `generate`."""
 
 import sys
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Iterable
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -10,31 +10,15 @@ import click
 
 from ..errors import CekimError
 from ..pipeline import load
-from ..pipeline.chunks import INPUTS, Chunk, chunks_of
+from ..pipeline.chunks import Chunk
 from ..pipeline.formats import FORMATS
-from ..pipeline.jobs import Job, Result, run_job
+from ..pipeline.jobs import Annotating
+from ..pipeline.workers import workers_for
 from ..text import read_lines
-from ..text.decoding import warn_if_misread
-from . import options
+from . import inputs, options
 from .main import say
 
-_reading = options.several(
-    click.argument("files", nargs=-1, metavar="[FILE]..."),
-    click.option("--text", help="Take this text, not files or standard input."),
-    click.option(
-        "--input",
-        "kind",
-        type=click.Choice(INPUTS),
-        default="text",
-        help="lines: a sentence a line; words: a token a line.",
-    ),
-    options.encoding,
-    options.output,
-    options.lexicon,
-    click.option(
-        "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Use N processes."
-    ),
-)
+_reading = options.several(inputs.text, options.output, options.lexicon, inputs.jobs)
 _annotating = options.several(
     _reading,
     click.option(
@@ -70,10 +54,7 @@ def analyze(guess: bool, lenient: bool, gloss: bool, pronounce: bool, **given: A
       cekim analyze --gloss --text "elmasında"
     """
     pipeline = load(given["lexicon"], grammar=given["grammar"])
-    _run(
-        Job(pipeline, "analyze", given["kind"], given["format"], guess, lenient, gloss, pronounce),
-        given,
-    )
+    _run(Annotating(pipeline, "analyze", given["format"], guess, lenient, gloss, pronounce), given)
 
 
 @click.command()
@@ -127,57 +108,38 @@ def generate(
 
 def _annotate(command: str, given: dict[str, Any]) -> None:
     pipeline = load(given["lexicon"], given["tagger"], given["parser"], grammar=given["grammar"])
-    job = Job(pipeline, command, given["kind"], given["format"])
+    job = Annotating(pipeline, command, given["format"])
     if not given["scheduler"]:
         _run(job, given)
     elif not given["files"] or not given["output"] or given["text"] is not None:
         raise click.UsageError("--scheduler needs input files, and a folder as -o")
     else:
-        from ..pipeline.cluster import run_on_cluster
-
-        say(run_on_cluster(job, _chunks(given), given["scheduler"], Path(given["output"])))
+        _run_on_cluster(job, given)
 
 
-def _chunks(given: dict[str, Any]) -> Iterator[Chunk]:
-    if given["text"] is not None:
-        if given["files"]:
-            raise click.UsageError("give files or --text, not both")
-        warn_if_misread(given["text"], "--text")
-        yield Chunk("--text", 1, given["text"], 0, 0)
-        return
-    for name in given["files"]:
-        if name != "-" and not Path(name).exists():
-            hint = "; to give the text itself, use --text" if not Path(name).suffix else ""
-            raise CekimError(f"{name}: no such file{hint}")
-    for number, name in enumerate(given["files"] or ["-"], 1):
-        lines = read_lines(sys.stdin.buffer if name == "-" else name, given["encoding"])
-        yield from chunks_of("<stdin>" if name == "-" else name, number, lines, given["kind"])
-
-
-def _run(job: Job, given: dict[str, Any]) -> None:
-    chunks: Iterable[Chunk] = _chunks(given)
+def _run(job: Annotating, given: dict[str, Any]) -> None:
+    chunks: Iterable[Chunk] = inputs.chunks(given)
     if not FORMATS[job.format].streams:
         chunks = list(islice(chunks, 2))
         if len(chunks) > 1:
             raise CekimError(f"--format {job.format} makes one picture, of one short input")
-    said = set()
-    with options.opened(given["output"]) as stream:
-        for result in _with_progress(run_job(job, chunks, given["jobs"]), stream.isatty()):
-            for message in result.warnings:
-                if message not in said:
-                    said.add(message)
-                    say(f"warning: {message}")
-            stream.write(result.text.encode("utf-8", "backslashreplace"))
+    with (
+        options.opened(given["output"]) as stream,
+        workers_for(job, given["jobs"]) as workers,
+        inputs.Progress(is_hidden=stream.isatty()) as progress,
+    ):
+        for _, text in progress.of(workers.map(chunks)):
+            stream.write(text.encode("utf-8", "backslashreplace"))
 
 
-def _with_progress(results: Iterator[Result], on_screen: bool) -> Iterator[Result]:
-    """A bar from the second chunk on, unless it would mix with the results."""
-    yield from islice(results, 1)
-    second = list(islice(results, 1))
-    if second:
-        from tqdm import tqdm
+def _run_on_cluster(job: Annotating, given: dict[str, Any]) -> None:
+    from ..pipeline.shards import Shards
 
-        with tqdm(unit=" characters", unit_scale=True, disable=on_screen or None) as bar:
-            for result in chain(second, results):
-                bar.update(result.characters)
-                yield result
+    chunks, shards = inputs.chunks(given), Shards(Path(given["output"]), job)
+    with (
+        workers_for(job, scheduler=given["scheduler"]) as workers,
+        inputs.Progress(is_hidden=False) as progress,
+    ):
+        for chunk, text in progress.of(workers.map(shards.unfinished(chunks))):
+            shards.write(chunk, text)
+    say(shards.close())

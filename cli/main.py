@@ -1,5 +1,6 @@
 """The entry point: every failure ends in one line and an exit status."""
 
+import csv
 import gc
 import io
 import os
@@ -17,6 +18,8 @@ _COMMANDS = {
     "analyze": "annotate",
     "tag": "annotate",
     "parse": "annotate",
+    "lemmatize": "lemmas",
+    "count": "lemmas",
     "generate": "annotate",
     "train": "train",
     "evaluate": "evaluate",
@@ -67,6 +70,9 @@ def main() -> None:
     for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(name, "1")
     gc.set_threshold(50_000)  # most objects here are long-lived, and few form cycles
+    csv.field_size_limit(
+        2**31 - 1
+    )  # the readers have their own limit, and a cell may be an article
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from ..errors import CekimError
 from ..text import Source, read_lines
-from ..text.decoding import name_of
+from ..text.unpacking import name_of
 from .conll import cells_of, read_conll
 from .gold import GoldSentence
 from .metu import WORD_START, read_metu

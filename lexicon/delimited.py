@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..errors import CekimError, error_at
 from ..text import read_lines
-from ..text.decoding import detect_encoding
+from ..text.charsets import detect_encoding
 from .columns import Header
 from .sheets import Edit, Line, Sheet
 

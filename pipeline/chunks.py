@@ -1,75 +1,79 @@
-"""Cutting a file into chunks that can be processed apart, and a chunk into sentences."""
+"""Gathering a file's records into chunks that can be processed apart, and cutting those up."""
 
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise
+from typing import NamedTuple
 
+from ..readers import Origin, Record
+from ..readers.files import STDIN
+from ..readers.prose import STRETCH_CHARACTERS
+from ..readers.protocol import described
+from ..storage.arrays import cut
 from ..text import Sentences, split_lines, split_sentences
-from .drafts import Draft, drafts_of
+from .drafts import Draft, drafted, drafts_of, in_batches
 
-INPUTS = ("text", "lines", "words", "conllu")
-CHUNK_CHARACTERS = 80_000
+GIVEN_TEXT = "--text"  # stands for a file's name
 
-_PATIENCE = 3  # after so many chunks' worth of text without an empty line, a line end will do
+_RECORD_CHARACTERS = 40  # what a record counts for besides its text, so that empty ones add up
 _BLOCK = re.compile(r"(?:[^\S\r\n]*+\S[^\r\n]*+(?:\r\n|\r|\n)?)++")
 _TRIMMED_LINE = re.compile(r"\S(?:[^\r\n]*\S)?")
-_SAFE_CUT = re.compile(r"(?<=\w{6}[.!?] )(?=[A-ZÇĞİÖŞÜ])")
 
 
-@dataclass(frozen=True)
-class Chunk:
+class Chunk(NamedTuple):
+    """Some records of one input."""
+
     name: str
-    source: int  # which of the run's inputs it is from, counting from 1
-    text: str
-    offset: int  # the characters before it
-    line: int  # the lines before it
+    layout: str  # text, lines, words or conllu
+    records: Sequence[Record]
+    source: int = 1  # which of the run's inputs it is from, counting from 1
+    before: int = 0  # the input's records before these
+    is_one_of_many: bool = False  # the run has other inputs
+
+    @property
+    def characters(self) -> int:
+        """Of all its text."""
+        return sum(len(record.text) for record in self.records)
+
+    def origins(self) -> Iterator[Origin]:
+        """One for each record."""
+        file = {} if self.name in (STDIN, GIVEN_TEXT) else {"file": self.name}
+        for number, record in enumerate(self.records, self.before + 1):
+            is_named = bool(record.place) or self.is_one_of_many
+            yield Origin(
+                f"{self.source}-{number}" if record.place else str(self.source),
+                {**file, **record.place},
+                described(self.name, record.place) if is_named else "",
+            )
 
 
-def chunks_of(name: str, source: int, lines: Iterable[str], kind: str) -> Iterator[Chunk]:
-    """The cuts depend on the text alone, so the output does not depend on who processes it."""
-    held: list[str] = []
-    size = offset = before = 0
-    for piece in _pieces(lines) if kind in ("text", "lines") else lines:
-        held.append(piece)
-        size += len(piece)
-        if size >= CHUNK_CHARACTERS and _may_end(piece, size, kind):
-            yield Chunk(name, source, "".join(held), offset, before)
-            held, size, offset, before = [], 0, offset + size, before + len(held)
-    if held:
-        yield Chunk(name, source, "".join(held), offset, before)
+def chunks_of(empty: Chunk, records: Iterable[Record]) -> Iterator[Chunk]:
+    """Copies of an empty chunk, filled with the records in turn."""
+    before = 0
+    for batch in in_batches(records, _size, STRETCH_CHARACTERS):
+        yield empty._replace(records=batch, before=before)
+        before += len(batch)
 
 
-def _pieces(lines: Iterable[str]) -> Iterator[str]:
-    """A line longer than a chunk comes in pieces that end where a sentence or a word does."""
-    for line in lines:
-        start = 0
-        while len(line) - start > _PATIENCE * CHUNK_CHARACTERS:
-            earliest = start + CHUNK_CHARACTERS
-            stop = _SAFE_CUT.search(line, earliest, earliest + CHUNK_CHARACTERS)
-            end = stop.start() if stop else line.find(" ", earliest) + 1
-            if not end:
-                break
-            yield line[start:end]
-            start = end
-        yield line[start:]
+def _size(record: Record) -> int:
+    return len(record.text) + _RECORD_CHARACTERS
 
 
-def _may_end(last: str, size: int, kind: str) -> bool:
-    if kind == "lines" or last.isspace():
-        return True
-    if kind == "conllu" or size < _PATIENCE * CHUNK_CHARACTERS:
-        return False
-    return last.rstrip().endswith((".", "!", "?")) or size > 2 * _PATIENCE * CHUNK_CHARACTERS
+def drafts_in(chunk: Chunk) -> list[list[Draft]]:
+    """The sentences of each record."""
+    if chunk.layout == "text" and not any(record.offset for record in chunk.records):
+        _, drafts, counts = drafted(record.text for record in chunk.records)
+        return cut(drafts, counts)
+    return [_from_stretch(chunk, record) for record in chunk.records]
 
 
-def drafts_in(chunk: Chunk, kind: str) -> list[Draft]:
-    if kind == "conllu":
-        return _from_conllu(chunk)
-    if kind == "text":
-        return drafts_of(split_sentences(chunk.text), chunk.offset)
-    split = split_lines if kind == "lines" else _from_words
-    return drafts_of(split(chunk.text), chunk.offset)
+def _from_stretch(chunk: Chunk, record: Record) -> list[Draft]:
+    if chunk.layout == "conllu":
+        return _from_conllu(chunk.name, record)
+    if chunk.layout == "text":
+        return drafts_of(split_sentences(record.text), record.offset)
+    split = split_lines if chunk.layout == "lines" else _from_words
+    return drafts_of(split(record.text), record.offset)
 
 
 def _from_words(text: str) -> Sentences:
@@ -77,13 +81,13 @@ def _from_words(text: str) -> Sentences:
     return Sentences.given(text.replace("\r", " ").replace("\n", " "), sentences)
 
 
-def _from_conllu(chunk: Chunk) -> list[Draft]:
+def _from_conllu(name: str, record: Record) -> list[Draft]:
     from ..corpora.conll import read_conll
 
-    gold = list(read_conll(chunk.name, re.split(r"\r\n|\r|\n", chunk.text), chunk.line + 1))
+    gold = list(read_conll(name, re.split(r"\r\n|\r|\n", record.text), record.line + 1))
     tokens = [sentence.tokens for sentence in gold]
     sentences = Sentences.given("\n".join(sentence.text for sentence in gold), tokens)
-    drafts = drafts_of(sentences, chunk.offset)
+    drafts = drafts_of(sentences, record.offset)
     firsts = sentences.bounds.searchsorted(list(accumulate(map(len, tokens), initial=0))).tolist()
     for sentence, (first, last) in zip(gold, pairwise(firsts), strict=True):
         comments = sentence.comments

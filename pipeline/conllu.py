@@ -10,6 +10,7 @@ from ..annotation.analysis import ending_of, group_cuts
 from ..annotation.memo import for_each
 from ..parsers import Parser
 from ..parsers.protocol import Tagged
+from ..readers import Origin
 from ..taggers import Tagger
 
 Row = tuple[str, ...]
@@ -20,11 +21,12 @@ _GIVEN = re.compile(r"#\s*(sent_id|text)\s*=")
 
 
 def ud_sentences(
-    sentences: Sequence[Sentence], source: str, tagger: Tagger, parser: Parser | None
+    sentences: Sequence[Sentence], origins: Sequence[Origin], tagger: Tagger, parser: Parser | None
 ) -> Iterator[str]:
-    for sentence, (words, links) in zip(sentences, ud_view(sentences, tagger, parser), strict=True):
+    views = ud_view(sentences, tagger, parser)
+    for sentence, origin, (words, links) in zip(sentences, origins, views, strict=True):
         joins = _joins(sentence)
-        yield _block(sentence, source, _ud_rows(sentence, words, links, joins), joins)
+        yield _block(sentence, origin, _ud_rows(sentence, words, links, joins), joins)
 
 
 def ud_view(
@@ -74,9 +76,9 @@ def _ud_rows(
     return rows
 
 
-def ig_sentence(sentence: Sentence, source: str) -> str:
+def ig_sentence(sentence: Sentence, origin: Origin) -> str:
     joins = _joins(sentence)
-    return _block(sentence, source, _ig_rows(sentence, joins), joins)
+    return _block(sentence, origin, _ig_rows(sentence, joins), joins)
 
 
 @for_each
@@ -129,12 +131,14 @@ def _joins(sentence: Sentence) -> list[bool]:
     ]
 
 
-def _block(sentence: Sentence, source: str, rows: list[Row], joins: list[bool]) -> str:
+def _block(sentence: Sentence, origin: Origin, rows: list[Row], joins: list[bool]) -> str:
     """A sentence is named after its input and its offset there, which needs no running count."""
     given = {found[1] for found in map(_GIVEN.match, comments_of(sentence)) if found}
     lines = list(comments_of(sentence))
     if "sent_id" not in given:
-        lines.append(f"# sent_id = {source}-{sentence.start}")
+        lines.append(f"# sent_id = {origin.id}-{sentence.start}")
+    if origin.heading and not sentence._comments:
+        lines.append(f"# source = {_cell(origin.heading)}")
     if "text" not in given:
         pieces = zip(columns_of(sentence).forms, joins, strict=True)
         lines.append(

@@ -12,7 +12,7 @@ from ..fst import MAX_WORD_LENGTH
 from ..storage import Array
 from ..storage.arrays import cut, first_places, lengths_of, records
 from ..text import Sentences, split_sentences
-from ..text.decoding import may_be_misread, warn_if_misread
+from ..text.charsets import may_be_misread, warn_if_misread
 
 Text = str | Iterable[Iterable[str]]
 Item = TypeVar("Item")

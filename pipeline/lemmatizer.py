@@ -1,25 +1,66 @@
 """Lemmas as the terms of a search index or a vectorizer."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import KW_ONLY, dataclass, fields, replace
+from functools import cached_property
+from typing import Any, Self
 
-from ..text import lower
+from ..errors import CekimError, suggestion
 from .pipeline import Pipeline
+from .terms import Selection
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True)
 class Lemmatizer:
-    """Call it on a text for its lemmas in lower case: `TfidfVectorizer(analyzer=Lemmatizer())`.
+    """Call it on a text for its lemmas: `TfidfVectorizer(analyzer=Lemmatizer())`.
 
-    `pos` keeps only those parts of speech; without it, all but punctuation. It can be pickled.
+    `pos` keeps the lemmas of those parts of speech; without it, all but punctuation. `stop_words`
+    is True for cekim's list, or your own words. `negation` gives `beğen_NEG` for `beğenmedim`, and
+    `headwords` gives `beğenmek`. Lemmas are in lower case unless `keep_case` is set.
+    It can be pickled.
     """
 
     pos: Collection[str] | None = None
     pipeline: Pipeline | None = None
+    _: KW_ONLY
+    stop_words: Collection[str] | bool | None = None
+    negation: bool = False
+    headwords: bool = False
+    keep_case: bool = False
 
-    def __call__(self, text: str) -> list[str]:
+    def __post_init__(self) -> None:
+        _ = self._selection  # a wrong option is refused now, not in the middle of a search
+
+    def __call__(self, text: str | None) -> list[str]:
+        """The lemmas of a text. None, NaN and `pandas.NA` have none."""
+        return next(self.pipe([text]))
+
+    def pipe(self, texts: Iterable[str | None]) -> Iterator[list[str]]:
+        """The lemmas of each text, in order. It is faster than a call for each."""
         from .. import _shipped
 
-        tokens = (self.pipeline or _shipped()).tag(text).tokens
-        kept = (t for t in tokens if (t.pos != "Punc" if self.pos is None else t.pos in self.pos))
-        return [lower(token.lemma) for token in kept]
+        for document in (self.pipeline or _shipped()).pipe(texts, parse=False):
+            yield [term.text for term in self._selection.terms(document.sentences)]
+
+    def get_params(self, deep: bool = True) -> dict[str, Any]:
+        """The options, as scikit-learn's `clone` and its searches ask for them."""
+        return {each.name: getattr(self, each.name) for each in fields(self)}
+
+    def set_params(self, **params: Any) -> Self:
+        """Change some options. If one is wrong, none changes."""
+        for name in params.keys() - self.get_params().keys():
+            hint = suggestion(name, list(self.get_params()))
+            raise CekimError(f"Lemmatizer has no parameter '{name}'{hint}")
+        vars(self).update(vars(replace(self, **params)))
+        return self
+
+    def __setattr__(self, name: str, value: object) -> None:
+        vars(self).pop("_selection", None)
+        super().__setattr__(name, value)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return self.get_params()
+
+    @cached_property
+    def _selection(self) -> Selection:
+        return Selection(self.pos, self.stop_words, self.negation, self.headwords, self.keep_case)

@@ -9,6 +9,7 @@ from ..annotation import Analysis, Document
 from ..fst import generate
 from ..fst.lookup.tables import tables_file
 from ..lexicon import Entry, read_entries
+from ..readers import Origin
 from ..storage import read_file
 from ..storage.arrays import cut
 from .drafts import Text, drafted, in_batches
@@ -100,8 +101,9 @@ class Pipeline:
         """A tagged or parsed document as Universal Dependencies, with a tree either way."""
         from .conllu import ud_sentences
 
+        origins = [Origin()] * len(document.sentences)
         return "".join(
-            ud_sentences(document.sentences, "1", self._engine.tagger, self._engine.parser)
+            ud_sentences(document.sentences, origins, self._engine.tagger, self._engine.parser)
         )
 
     def _documents(self, texts: Sequence[Text], parse: bool) -> list[Document]:

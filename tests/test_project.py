@@ -30,6 +30,7 @@ LAYERS = [
     "corpora",
     "fst",
     "lexicon",
+    "readers",
     "text",
     "annotation",
     "storage",

@@ -1,9 +1,10 @@
 """From bytes to sentences of tokens."""
 
-from .decoding import Source, read_lines, read_text
+from .decoding import read_lines, read_text
 from .letters import capitalize, fold, lower, normalize, to_ascii, upper, without_circumflex
 from .sentences import MAX_SENTENCE_TOKENS, Sentences, split_lines, split_sentences
 from .tokens import tokenize
+from .unpacking import Source
 
 __all__ = [
     "MAX_SENTENCE_TOKENS",

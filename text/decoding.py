@@ -1,142 +1,165 @@
 """The one place where a user's file becomes text."""
 
 import codecs
-import gzip
 import io
-import os
-import re
 import warnings
-import zlib
-from collections.abc import Iterator
-from contextlib import ExitStack
-from pathlib import Path
-from typing import BinaryIO
+from collections.abc import Generator, Iterable, Iterator
+from itertools import chain, islice
 
 from ..errors import CekimError, CekimWarning, error_at
-
-Source = str | os.PathLike[str] | BinaryIO
-
-_SAMPLE_BYTES = 1 << 20
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
+from .charsets import (
+    CODE_PAGES,
+    UNDECODED,
+    detect_encoding,
+    is_doubtful,
+    may_be_misread,
+    narrow_encoding,
+    warn_if_misread,
 )
-_DOCUMENTS = (
-    (b"%PDF-", "a PDF"),
-    (b"PK\x03\x04", "a zip archive (such as .docx or .xlsx)"),
-    (b"\xd0\xcf\x11\xe0", "an old Office document"),
-)
-_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
-_UNDECODED = re.compile("[\udc80-\udcff]")
-_SUSPECT = "ÃÄÅýþð"
-_MISREADINGS = (
-    (re.compile("Ã[¼¶§‡–œ]|Ä[±°Ÿž]|Å[Ÿž]"), "UTF-8 was once read as a Western code page"),
-    (
-        re.compile(r"[a-zçöü][ýþð][a-zçöüýþð]"),
-        "windows-1254 was once read as a Western code page (ý, þ, ð for ı, ş, ğ)",
-    ),
-)
+from .unpacking import SAMPLE_BYTES, Content, Source, unpacked
 
+# Of anything that has to be held whole: a token, a row of a table, a paragraph of a page.
+MAX_HELD_CHARACTERS = 10_000_000
 
-def name_of(source: Source) -> str:
-    if isinstance(source, str | os.PathLike):
-        return os.fspath(source)
-    return str(getattr(source, "name", "<stream>"))
+_BLOCK_BYTES = 1 << 16
+_ADVICE = "name its encoding with --encoding"
 
 
 def read_text(source: Source, encoding: str | None = None) -> str:
-    return "".join(read_lines(source, encoding))
+    """All the text of a file, unpacked and decoded as its content shows."""
+    with unpacked(source) as content:
+        return "".join(decoded(content, encoding))
 
 
 def read_lines(source: Source, encoding: str | None = None) -> Iterator[str]:
-    """The lines of a file with their own line ends, unzipped and decoded as its content shows."""
-    name = name_of(source)
-    try:
-        with ExitStack() as opened:
-            if isinstance(source, str | os.PathLike):
-                source = opened.enter_context(Path(source).open("rb"))
-            sample, stream = _peek(source)
-            if sample.startswith(b"\x1f\x8b"):
-                sample, stream = _peek(gzip.GzipFile(fileobj=stream))
-            yield from _decode(name, stream, encoding or detect_encoding(name, sample))
-    except (EOFError, zlib.error, gzip.BadGzipFile):
-        raise CekimError(f"{name}: the gzip data is truncated or damaged") from None
-    except OSError as error:
-        raise CekimError(f"{name}: cannot read: {error.strerror}") from None
+    """The lines of a file with their own line ends, unpacked and decoded as its content shows."""
+    with unpacked(source) as content:
+        yield from lines_of(content.name, decoded(content, encoding))
 
 
-def may_be_misread(text: str) -> bool:
-    """A quick way to rule out nearly all text."""
-    return any(map(text.__contains__, _SUSPECT))
+def count_line_ends(text: str) -> int:
+    """CR LF, CR and LF each end a line."""
+    return text.count("\n") + text.count("\r") - text.count("\r\n")
 
 
-def warn_if_misread(text: str, place: str) -> bool:
-    """Warn, and return True, if the text bears the marks of a wrong code page."""
-    for marks, cause in _MISREADINGS if may_be_misread(text) else ():
-        if found := marks.search(text):
-            message = f"{place}: '{found.group()}' suggests that {cause}"
-            warnings.warn(message, CekimWarning, stacklevel=2)
-            return True
-    return False
+def too_long(place: str, what: str) -> CekimError:
+    """The error for something that is past `MAX_HELD_CHARACTERS`."""
+    return CekimError(f"{place}: {what} is longer than {MAX_HELD_CHARACTERS:,} characters")
 
 
-class _Replay(io.RawIOBase):
-    """A stream whose first bytes, already read, are served again. Pipes cannot seek."""
-
-    def __init__(self, first: bytes, rest: BinaryIO | gzip.GzipFile) -> None:
-        self._first, self._rest = io.BytesIO(first), rest
-
-    def readable(self) -> bool:
-        return True
-
-    def readinto(self, buffer: memoryview) -> int:  # type: ignore[override]
-        data = self._first.read(len(buffer)) or self._rest.read(len(buffer))
-        buffer[: len(data)] = data
-        return len(data)
-
-
-def _peek(stream: BinaryIO | gzip.GzipFile) -> tuple[bytes, BinaryIO]:
-    sample = stream.read(_SAMPLE_BYTES)
-    return sample, io.BufferedReader(_Replay(sample, stream))
+def lines_of(name: str, blocks: Iterable[str]) -> Iterator[str]:
+    """Cut the blocks that `decoded` gives into lines, each with its line end."""
+    number, unfinished = 1, ""
+    for block in blocks:
+        lines = io.StringIO(block, newline="").readlines()
+        lines[0] = unfinished + lines[0]
+        if len(lines[0]) > MAX_HELD_CHARACTERS:
+            raise too_long(f"{name}:{number}", "the line")
+        unfinished = "" if block.endswith(("\r", "\n")) else lines.pop()
+        number += len(lines)
+        yield from lines
+    if unfinished:
+        yield unfinished
 
 
-def detect_encoding(name: str, sample: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if sample.startswith(mark):
-            return encoding
-    for mark, kind in _DOCUMENTS:
-        if sample.startswith(mark):
-            raise CekimError(f"{name}: this is {kind}; save it as plain text first")
-    for high_bytes, encoding in ((sample[1::2], "utf-16-le"), (sample[::2], "utf-16-be")):
-        # The high byte of a Turkish letter in UTF-16 is 0 or 1.
-        if high_bytes.count(0) > 0.5 * len(high_bytes) > 0 and sample.count(0) < 0.6 * len(sample):
-            return encoding
-    if len(_CONTROL.findall(sample)) > 0.01 * len(sample) + 1:
-        raise CekimError(f"{name}: this is a binary file, not text")
-    # A UTF-8 file with a stray byte is still UTF-8: reading it otherwise would garble all of it.
-    as_utf8 = codecs.getincrementaldecoder("utf-8")("surrogateescape").decode(
-        sample, final=len(sample) < _SAMPLE_BYTES
-    )
-    broken = len(_UNDECODED.findall(as_utf8))
-    whole = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - broken
-    return "windows-1254" if broken > whole else "utf-8"  # ISO-8859-9 is a subset of the first
+def decoded(content: Content, encoding: str | None = None) -> Iterator[str]:
+    """The text in blocks. None is empty, and none ends between a CR and its LF."""
+    decoder = _Decoder(content, encoding)
+    held = ""
+    for number, block in enumerate(decoder.blocks()):
+        block = held + (block if number else block.removeprefix("\ufeff"))
+        held = "\r" if block.endswith("\r") else ""
+        if block := block.removesuffix(held):
+            yield decoder.checked(block)
+    if held:
+        yield held
 
 
-def _decode(name: str, stream: BinaryIO, encoding: str) -> Iterator[str]:
-    try:
-        lines = io.TextIOWrapper(stream, encoding, errors="surrogateescape", newline="")
-    except LookupError:
-        raise CekimError(f"unknown encoding '{encoding}'") from None
-    cause = f"not valid {encoding}; save the file as UTF-8 or name its encoding with --encoding"
-    number, warned = 0, False
-    try:
-        for number, line in enumerate(lines, 1):
-            if _UNDECODED.search(line):
-                raise error_at(name, number, cause)
-            warned = warned or warn_if_misread(line, f"{name}:{number}")
-            yield line.removeprefix("\ufeff") if number == 1 else line
-    except UnicodeError:
-        raise error_at(name, number + 1, cause) from None
+class _Decoder:
+    """Follows a file's encoding and its line number, and says each kind of doubt once."""
+
+    def __init__(self, content: Content, given: str | None) -> None:
+        self._content, self._given = content, given
+        self._encoding = given or detect_encoding(content.name, content.sample)
+        self._line = 1
+        self._told_of_strays = self._told_of_misreading = False
+
+    def blocks(self) -> Iterator[str]:
+        name, sample, stream = self._content
+        blocks: Iterator[bytes] = iter(lambda: stream.read(_BLOCK_BYTES), b"")
+        if not self._given and self._encoding == "utf-8" and sample.isascii():
+            blocks = yield from self._ascii_blocks(blocks)
+        elif not self._given and is_doubtful(sample, self._encoding):
+            _warn(f"{name}: read as {self._encoding}, which is a guess; if wrong, {_ADVICE}")
+        try:
+            io.TextIOWrapper(io.BytesIO(), self._encoding)  # refuses codecs such as base64, too
+        except LookupError:
+            raise CekimError(f"unknown encoding '{self._encoding}'") from None
+        decoder = codecs.getincrementaldecoder(self._encoding)("surrogateescape")
+        try:
+            yield from map(decoder.decode, blocks)
+            yield decoder.decode(b"", final=True)
+        except UnicodeError:
+            raise self._invalid(self._line) from None
+
+    def _ascii_blocks(self, blocks: Iterator[bytes]) -> Generator[str, None, Iterator[bytes]]:
+        """ASCII fits every encoding, so the choice waits. Returns the blocks that are left."""
+        for block in blocks:
+            if block.isascii():
+                yield block.decode()
+                continue
+            ahead = [block, *islice(blocks, SAMPLE_BYTES // _BLOCK_BYTES)]
+            self._encoding = narrow_encoding(b"".join(ahead))
+            if self._encoding != "utf-8":
+                line = self._line_of_undecoded(block.decode("ascii", "surrogateescape"))
+                _warn(
+                    f"{self._content.name}:{line}: not UTF-8 from here on; "
+                    f"read as {self._encoding}; if wrong, {_ADVICE}"
+                )
+            return chain(ahead, blocks)
+        return blocks
+
+    def checked(self, block: str) -> str:
+        if UNDECODED.search(block):
+            block = self._repaired(block)
+        if not self._told_of_misreading and may_be_misread(block):
+            lines = enumerate(io.StringIO(block, newline=""), self._line)
+            self._told_of_misreading = any(
+                warn_if_misread(line, f"{self._content.name}:{number}") for number, line in lines
+            )
+        self._line += count_line_ends(block)
+        return block
+
+    def _repaired(self, block: str) -> str:
+        """A stray byte is nearly always a letter or a mark pasted from a Windows program."""
+        line = self._line_of_undecoded(block)
+        if self._given or self._encoding not in ("utf-8", *CODE_PAGES):
+            raise self._invalid(line)
+        if not self._told_of_strays:
+            self._told_of_strays = True
+            stray = UNDECODED.findall(block)[0]
+            _warn(
+                f"{self._content.name}:{line}: the byte {_byte(stray).hex()} is not "
+                f"{self._encoding}; read as '{_as_windows(stray)}', and others like it as "
+                f"{CODE_PAGES[0]}"
+            )
+        return UNDECODED.sub(lambda found: _as_windows(found[0]), block)
+
+    def _line_of_undecoded(self, block: str) -> int:
+        return self._line + count_line_ends(UNDECODED.split(block, maxsplit=1)[0])
+
+    def _invalid(self, line: int) -> CekimError:
+        cause = f"not valid {self._encoding}; save the file as UTF-8 or {_ADVICE}"
+        return error_at(self._content.name, line, cause)
+
+
+def _byte(undecoded: str) -> bytes:
+    return undecoded.encode("ascii", "surrogateescape")
+
+
+def _as_windows(undecoded: str) -> str:
+    return _byte(undecoded).decode(CODE_PAGES[0], "replace")
+
+
+def _warn(message: str) -> None:
+    warnings.warn(message, CekimWarning, stacklevel=2)

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from ..corpora import read_corpus
 from ..errors import CekimError
-from ..pipeline.chunks import chunks_of
-from ..text import normalize, read_lines, split_lines
+from ..readers import Reading, read_records
+from ..text import normalize, split_lines
 
 
 def count_words(paths: Iterable[str], encoding: str | None = None) -> Counter[str]:
@@ -19,9 +19,9 @@ def count_words(paths: Iterable[str], encoding: str | None = None) -> Counter[st
                     [token for each in read_corpus(path, encoding) for token in each.tokens]
                 )
         except CekimError:  # not a labelled corpus; if it is not text either, reading it says so
-            for chunk in chunks_of(path, 1, read_lines(path, encoding), "lines"):
+            for record in read_records([path], Reading(encoding=encoding)):
                 with warnings.catch_warnings(action="ignore"):  # of overlong sentences
-                    counts.update(split_lines(chunk.text).tokens.forms)
+                    counts.update(split_lines(record.text).tokens.forms)
     words: Counter[str] = Counter()
     for token, count in counts.items():
         words[normalize(token)] += count

@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import NamedTuple
 
 from ...annotation import Analysis, Sentence
+from ...readers import Origin
 from ..drafts import Draft
 from ..engine import Engine
 
@@ -21,16 +22,18 @@ class Format(NamedTuple):
     streams: bool = True  # the outputs of several chunks can be joined
 
     def write_sentences(
-        self, sentences: Sequence[Sentence], source: str, engine: Engine
+        self, sentences: Sequence[Sentence], origins: Sequence[Origin], engine: Engine
     ) -> Iterable[str]:
-        """Tagged or parsed sentences as text. `source` tells one input from another."""
+        """Tagged or parsed sentences as text. Each has an origin."""
         write = import_module(self.module, __name__).write_sentences
-        return write(sentences, source, engine)  # type: ignore[no-any-return]
+        return write(sentences, origins, engine)  # type: ignore[no-any-return]
 
-    def write_analyses(self, drafts: Sequence[Draft], found: Found, notes: Notes) -> Iterable[str]:
+    def write_analyses(
+        self, drafts: Sequence[Draft], origins: Sequence[Origin], found: Found, notes: Notes
+    ) -> Iterable[str]:
         """Every analysis of each token, as text."""
         write = import_module(self.module, __name__).write_analyses
-        return write(drafts, found, notes)  # type: ignore[no-any-return]
+        return write(drafts, origins, found, notes)  # type: ignore[no-any-return]
 
 
 FORMATS = {

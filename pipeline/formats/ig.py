@@ -3,10 +3,13 @@
 from collections.abc import Iterable, Sequence
 
 from ...annotation import Sentence
+from ...readers import Origin
 from ..conllu import ig_sentence
 from ..engine import Engine
 
 
-def write_sentences(sentences: Sequence[Sentence], source: str, engine: Engine) -> Iterable[str]:
+def write_sentences(
+    sentences: Sequence[Sentence], origins: Sequence[Origin], engine: Engine
+) -> Iterable[str]:
     """A block for each sentence."""
-    return (ig_sentence(each, source) for each in sentences)
+    return map(ig_sentence, sentences, origins)

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterable, Sequence
 
 from ...annotation import Analysis, Sentence
+from ...readers import Origin
 from ..drafts import Draft
 from ..engine import Engine
 from . import Found, Notes
@@ -15,22 +16,28 @@ def json_line(value: object) -> str:
     return escaped(json.dumps(value, ensure_ascii=False, check_circular=False)) + "\n"
 
 
-def write_sentences(sentences: Sequence[Sentence], source: str, engine: Engine) -> Iterable[str]:
+def write_sentences(
+    sentences: Sequence[Sentence], origins: Sequence[Origin], engine: Engine
+) -> Iterable[str]:
     """Each sentence with the `to_dict` of its tokens."""
-    for sentence in sentences:
+    for sentence, origin in zip(sentences, origins, strict=True):
         place = {"text": sentence.text, "start": sentence.start, "end": sentence.end}
-        yield json_line(place | {"tokens": [token.to_dict() for token in sentence]})
+        yield json_line(
+            {**origin.fields, **place, "tokens": [token.to_dict() for token in sentence]}
+        )
 
 
-def write_analyses(drafts: Sequence[Draft], found: Found, notes: Notes) -> Iterable[str]:
+def write_analyses(
+    drafts: Sequence[Draft], origins: Sequence[Origin], found: Found, notes: Notes
+) -> Iterable[str]:
     """Each sentence with every analysis of its tokens."""
     described = {form: _described(analyses, notes) for form, analyses in found.items()}
-    for draft in drafts:
+    for draft, origin in zip(drafts, origins, strict=True):
         tokens = [
             {"text": form, "start": end - len(form), "end": end, **described[form]}
             for form, end in zip(draft.forms, draft.ends, strict=True)
         ]
-        yield json_line({"text": draft.text, "tokens": tokens})
+        yield json_line({**origin.fields, "text": draft.text, "tokens": tokens})
 
 
 def _described(analyses: list[Analysis], notes: Notes) -> dict[str, object]:

@@ -4,9 +4,12 @@ from collections.abc import Iterable, Sequence
 
 from ...annotation import Sentence
 from ...annotation.drawing import draw
+from ...readers import Origin
 from ..engine import Engine
 
 
-def write_sentences(sentences: Sequence[Sentence], source: str, engine: Engine) -> Iterable[str]:
+def write_sentences(
+    sentences: Sequence[Sentence], origins: Sequence[Origin], engine: Engine
+) -> Iterable[str]:
     """One picture of them all."""
     return [draw(sentences)] if sentences else []

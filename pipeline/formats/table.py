@@ -5,6 +5,7 @@ from itertools import repeat
 
 from ...annotation import Analysis, Link, Sentence, columns_of
 from ...annotation.notation import BOUNDARY
+from ...readers import Origin
 from ..drafts import Draft
 from ..engine import Engine
 from . import Found, Notes
@@ -13,19 +14,29 @@ from .escaping import escaped
 _WIDEST = 32  # a longer cell does not widen its column
 
 
-def write_sentences(sentences: Sequence[Sentence], source: str, engine: Engine) -> Iterable[str]:
+def write_sentences(
+    sentences: Sequence[Sentence], origins: Sequence[Origin], engine: Engine
+) -> Iterable[str]:
     """A table for each sentence, with a row for each token."""
-    return map(_sentence_table, sentences)
+    return _headed(map(_sentence_table, sentences), origins)
 
 
-def write_analyses(drafts: Sequence[Draft], found: Found, notes: Notes) -> Iterable[str]:
+def write_analyses(
+    drafts: Sequence[Draft], origins: Sequence[Origin], found: Found, notes: Notes
+) -> Iterable[str]:
     """A table for each sentence, with a row for each analysis."""
     rows = {
         form: [(form, "  ".join([_marked(each), *notes(each).values()])) for each in analyses]
         or [(form, "?")]
         for form, analyses in found.items()
     }
-    return (aligned([row for form in draft.forms for row in rows[form]]) for draft in drafts)
+    tables = (aligned([row for form in draft.forms for row in rows[form]]) for draft in drafts)
+    return _headed(tables, origins)
+
+
+def _headed(tables: Iterable[str], origins: Sequence[Origin]) -> Iterable[str]:
+    for table, origin in zip(tables, origins, strict=True):
+        yield f"# {escaped(origin.heading)}\n{table}" if origin.heading else table
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> str:

@@ -11,7 +11,7 @@ import pytest
 
 import cekim
 from cekim.cli.main import cekim as command_line
-from cekim.pipeline.chunks import CHUNK_CHARACTERS
+from cekim.readers.prose import STRETCH_CHARACTERS
 
 CEKIM = [sys.executable, "-P", "-m", "cekim"]
 
@@ -98,7 +98,7 @@ def test_empty_input_gives_empty_output(run, view):
 
 
 def test_jobs_give_the_same_bytes_and_offsets_run_through_the_chunks(run, text):
-    given = text * (4 * CHUNK_CHARACTERS // len(text))
+    given = text * (4 * STRETCH_CHARACTERS // len(text))
     one, two = (
         run("parse", "--format", "jsonl", "--jobs", n, stdin=given.encode()) for n in (1, 2)
     )

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from distributed import Client
 
-from cekim.pipeline.chunks import CHUNK_CHARACTERS
+from cekim.readers.prose import STRETCH_CHARACTERS
 
 DASK = [sys.executable, "-P", "-m", "dask"]
 LOCAL = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -48,7 +48,7 @@ def cluster(tmp_path):
 def test_a_killed_worker_changes_nothing_and_finished_shards_are_kept(cluster, run, text, tmp_path):
     address, workers = cluster
     source, folder = tmp_path / "text.txt", tmp_path / "shards"
-    source.write_text((text + "\n") * (7 * CHUNK_CHARACTERS // len(text)), "utf-8")
+    source.write_text((text + "\n") * (7 * STRETCH_CHARACTERS // len(text)), "utf-8")
     remote = ("--scheduler", address, "-o", folder)
 
     def shards():

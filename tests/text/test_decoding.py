@@ -44,7 +44,6 @@ def test_a_wrong_code_page_is_named(misread, cause):
         (b"%PDF-1.7\n", "a PDF"),
         (bytes(range(256)) * 8, "binary"),
         (gzip.compress(TEXT.encode())[:-9], "truncated"),
-        (TEXT.encode() + b"k\xfdr\n", ":3: not valid utf-8"),
     ],
 )
 def test_what_is_not_text_is_refused(content, cause):

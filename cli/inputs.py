@@ -1,0 +1,103 @@
+"""How a command that reads text takes its files, and shares them among workers."""
+
+import io
+import sys
+from collections.abc import Iterator, Mapping
+from typing import Any, TypeVar
+
+import click
+
+from ..pipeline.chunks import GIVEN_TEXT, Chunk, chunks_of
+from ..readers import KINDS, Input, Reader, Reading, inputs_of, opened
+from ..text.charsets import UNDECODED
+from . import options
+
+Given = Mapping[str, Any]  # a command's options and arguments, by name
+Value = TypeVar("Value")
+
+# How files are read. A command with these calls `reading_of(given)`.
+reading = options.several(
+    click.option(
+        "--input",
+        "kind",
+        type=click.Choice(list(KINDS)),
+        help="The kind of file; else told by its content and name. "
+        "text: prose; lines: a sentence a line; words: a token a line.",
+    ),
+    click.option("--column", metavar="NAME", help="A table's column of text, by name or number."),
+    click.option("--sheet", metavar="NAME", help="Read only this sheet of a workbook."),
+    click.option("--no-header", "headerless", is_flag=True, help="A table's first row is data."),
+    options.encoding,
+)
+# The same, with the files themselves or --text. A command with these calls `chunks(given)`.
+text = options.several(
+    click.argument("files", nargs=-1, type=options.PATH, metavar="[FILE]..."),
+    click.option("--text", help="Take this text, not files or standard input."),
+    reading,
+)
+jobs = click.option(
+    "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Use N processes."
+)
+
+
+def reading_of(given: Given) -> Reading:
+    """The values of the `reading` options."""
+    return Reading(*(given[name] for name in Reading._fields))
+
+
+def files(given: Given) -> list[Input]:
+    """The inputs, with folders listed. Call it before any output is made, which would be listed."""
+    if given["text"] is None:
+        found = inputs_of(given["files"])
+        options.refuse_overwriting(given["output"], [each.name for each in found if each.folder])
+        return found
+    if given["files"]:
+        raise click.UsageError("give files or --text, not both")
+    return [Input(GIVEN_TEXT, io.BytesIO(given["text"].encode("utf-8", "surrogateescape")))]
+
+
+def readers(given: Given, inputs: list[Input]) -> Iterator[tuple[Input, Reader, Chunk]]:
+    """Each input's reader, and an empty chunk that says where its records are from."""
+    how = reading_of(given)
+    if given["text"] is not None and not how.column:  # it is prose, whatever it looks like
+        is_unicode = not UNDECODED.search(given["text"])  # else the terminal has a code page
+        how = how._replace(kind=how.kind or "text", encoding="utf-8" if is_unicode else None)
+    for number, (each, reader) in enumerate(opened(inputs, how), 1):
+        yield each, reader, Chunk(each.name, reader.layout, (), number, 0, len(inputs) > 1)
+
+
+def chunks(given: Given) -> Iterator[Chunk]:
+    """All the text that a command was given."""
+    return (
+        chunk
+        for _, reader, empty in readers(given, files(given))
+        for chunk in chunks_of(empty, reader.records())
+    )
+
+
+class Progress:
+    """A bar on standard error from the second chunk on, unless it would mix with the results."""
+
+    def __init__(self, is_hidden: bool) -> None:
+        self._is_hidden = is_hidden or not sys.stderr.isatty()
+        self._characters = 0
+        self._bar: Any = None
+
+    def __enter__(self) -> "Progress":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._bar is not None:
+            self._bar.close()
+
+    def of(self, results: Iterator[tuple[Chunk, Value]]) -> Iterator[tuple[Chunk, Value]]:
+        """The same results, counted as they pass."""
+        for chunk, value in results:
+            if self._characters and self._bar is None and not self._is_hidden:
+                from tqdm import tqdm
+
+                self._bar = tqdm(unit=" characters", unit_scale=True, initial=self._characters)
+            self._characters += chunk.characters
+            if self._bar is not None:
+                self._bar.update(chunk.characters)
+            yield chunk, value

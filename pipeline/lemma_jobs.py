@@ -1,0 +1,75 @@
+"""What `lemmatize` and `count` do to a chunk of input."""
+
+import re
+from bisect import bisect
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import chain
+
+from ..annotation import Sentence
+from ..readers import Record
+from ..storage.arrays import cut
+from .chunks import Chunk, drafts_in
+from .formats.escaping import escaped
+from .pipeline import Pipeline, engine_of
+from .terms import Selection, Term
+
+_LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
+# A line, with those after it into which a hyphenated word runs on.
+_TIED_LINES = re.compile(
+    rf"(?:[^\r\n]*\w[-\u00ad\u2010][ \t]*(?:\r\n|\r|\n)(?=[ \t]*\w))*(?:{_LINE.pattern})"
+)
+
+
+@dataclass(frozen=True)
+class _Tagging:
+    pipeline: Pipeline
+    selection: Selection
+
+    def tagged(self, chunk: Chunk) -> list[list[Sentence]]:
+        """The sentences of each record."""
+        drafts = drafts_in(chunk)
+        sentences = engine_of(self.pipeline).annotate(list(chain.from_iterable(drafts)), False)
+        return cut(sentences, list(map(len, drafts)))
+
+
+class Counting(_Tagging):
+    """How often each lemma occurs, by its part of speech."""
+
+    def __call__(self, chunk: Chunk) -> Counter[tuple[str, str]]:
+        sentences = chain.from_iterable(self.tagged(chunk))
+        return Counter((term.text, term.pos) for term in self.selection.terms(sentences))
+
+
+class Lemmatizing(_Tagging):
+    """For each record its lemmas. A stretch of a plain file gives a line for each of its lines."""
+
+    def __call__(self, chunk: Chunk) -> list[str]:
+        if chunk.records[0].place:
+            return [_joined(self.selection.terms(own)) for own in self.tagged(chunk)]
+        if chunk.layout == "conllu":
+            return [
+                "\n".join(_joined(self.selection.terms([sentence])) for sentence in own)
+                for own in self.tagged(chunk)
+            ]
+        return ["\n".join(self._lines(chunk, record.text)) for record in chunk.records]
+
+    def _lines(self, chunk: Chunk, text: str) -> Iterable[str]:
+        """Lines are often a review or a message each, so running text is tagged line by line."""
+        texts = _TIED_LINES.findall(text) if chunk.layout == "text" else [text]
+        tagged = self.tagged(chunk._replace(records=[Record(each, {}) for each in texts]))
+        for own, sentences in zip(texts, tagged, strict=True):
+            yield from map(_joined, self._by_line(own, sentences))
+
+    def _by_line(self, text: str, sentences: Sequence[Sentence]) -> list[list[Term]]:
+        """A word belongs to the line on which it begins."""
+        ends = [line.end() for line in _LINE.finditer(text)]
+        lines: list[list[Term]] = [[] for _ in ends]
+        for term in self.selection.terms(sentences):
+            lines[bisect(ends, term.start)].append(term)
+        return lines
+
+
+def _joined(terms: Iterable[Term]) -> str:
+    return escaped(" ".join([term.text for term in terms]))

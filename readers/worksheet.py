@@ -1,0 +1,233 @@
+"""Adding a column to the sheets of a workbook, in their XML.
+
+Saving through openpyxl would hold every cell in memory, and would lose the results of formulas,
+and charts, pictures and whatever else it does not know.
+"""
+
+import re
+import shutil
+import warnings
+import zipfile
+from collections.abc import Iterator, Mapping
+from string import ascii_uppercase
+from typing import IO, BinaryIO, NamedTuple
+from xml.etree import ElementTree
+from xml.parsers import expat
+
+from ..errors import CekimError, CekimWarning
+from .office import Package
+
+_LAST_COLUMN = 16_384
+_LONGEST_CELL = 32_767  # Excel calls a workbook with a longer cell damaged
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"})
+_ATTRIBUTE_ESCAPES = _ESCAPES | str.maketrans({"\n": "&#10;", "\t": "&#9;"})
+_FLUSH_PIECES = 10_000
+
+
+class Cell(NamedTuple):
+    """A cell of the new column."""
+
+    row: int
+    text: str
+    is_header: bool
+
+
+class Survey(NamedTuple):
+    """What takes a pass over the whole sheet to know. Rows and columns count from 1."""
+
+    last_column: int  # that has a value or a formula
+    uncalculated: dict[int, int]  # by column, the first row whose formula has no saved result
+
+
+def sheet_parts(package: Package) -> dict[str, str]:
+    """The part that holds each sheet, by its title."""
+    main = package.main_part("xl/workbook.xml")
+    parts = {each.id: each.part for each in package.relations(main)}
+    return {
+        sheet.attrib["name"]: parts[value]
+        for sheet in ElementTree.fromstring(package.archive.read(main)).iterfind(".//{*}sheet")
+        for key, value in sheet.items()
+        if key.endswith("}id")
+    }
+
+
+def survey(package: Package, part: str) -> Survey:
+    """Go through a sheet once."""
+    surveyor = _Surveyor()
+    surveyor.walk(package, part)
+    return Survey(surveyor.last_column, surveyor.uncalculated)
+
+
+def extend_sheets(
+    name: str, package: Package, added: Mapping[str, Iterator[Cell]], stream: BinaryIO
+) -> None:
+    """Write the workbook again, with cells in the first free column of some sheets, by title."""
+    parts = sheet_parts(package)
+    cells_of = {parts[title]: cells for title, cells in added.items()}
+    with zipfile.ZipFile(stream, "w") as written:
+        for info in package.archive.infolist():
+            part = info.filename
+            fresh = zipfile.ZipInfo(part, info.date_time)
+            fresh.compress_type = zipfile.ZIP_DEFLATED
+            is_huge = 2 * info.file_size > zipfile.ZIP64_LIMIT
+            with written.open(fresh, "w", force_zip64=is_huge) as target:
+                if part in cells_of:
+                    column = survey(package, part).last_column + 1
+                    if column > _LAST_COLUMN:
+                        raise CekimError(f"{name}: a sheet has no free column")
+                    _Extender(name, target, column, cells_of[part]).copy(package, part)
+                else:
+                    with package.archive.open(info) as source:
+                        shutil.copyfileobj(source, target)
+
+
+class _Walker:
+    """Follows the row and the column through a sheet. Both may go unstated, and then count on."""
+
+    def __init__(self) -> None:
+        self.row = self.column = 0
+        self.in_data = False
+
+    def walk(self, package: Package, part: str) -> None:
+        parser = expat.ParserCreate()  # with no namespace processing, so that prefixes stay
+        parser.buffer_text = True
+        parser.StartElementHandler = self._start
+        parser.EndElementHandler = self._end
+        parser.CharacterDataHandler = self.text
+        with package.archive.open(part) as stream:
+            parser.ParseFile(stream)
+
+    def _start(self, qualified: str, attributes: dict[str, str]) -> None:
+        tag = qualified.rpartition(":")[2]
+        if tag == "sheetData":
+            self.in_data = True
+        elif tag == "row" and self.in_data:
+            stated = attributes.get("r", "")
+            self.row, self.column = int(stated) if stated.isdecimal() else self.row + 1, 0
+        elif tag == "c" and self.in_data:
+            self.column = _column_number(attributes.get("r", "")) or self.column + 1
+        self.start(qualified, tag, attributes)
+
+    def _end(self, qualified: str) -> None:
+        tag = qualified.rpartition(":")[2]
+        self.in_data = self.in_data and tag != "sheetData"
+        self.end(qualified, tag)
+
+    def start(self, qualified: str, tag: str, attributes: dict[str, str]) -> None:
+        raise NotImplementedError
+
+    def text(self, text: str) -> None:
+        raise NotImplementedError
+
+    def end(self, qualified: str, tag: str) -> None:
+        raise NotImplementedError
+
+
+class _Surveyor(_Walker):
+    def __init__(self) -> None:
+        super().__init__()
+        self.last_column = 0
+        self.uncalculated: dict[int, int] = {}
+        self._tag = ""
+        self._lacks_result = self._is_string = False
+
+    def start(self, qualified: str, tag: str, attributes: dict[str, str]) -> None:
+        self._tag = tag
+        if tag == "c":
+            self._lacks_result, self._is_string = False, attributes.get("t") == "str"
+        elif tag in ("f", "v", "is") and self.in_data:
+            self.last_column = max(self.last_column, self.column)
+            self._lacks_result |= tag == "f" and not self._is_string  # a string may be empty
+
+    def text(self, text: str) -> None:
+        self._lacks_result &= self._tag != "v"
+
+    def end(self, qualified: str, tag: str) -> None:
+        self._tag = ""
+        if tag == "c" and self._lacks_result:
+            self.uncalculated.setdefault(self.column, self.row)
+
+
+class _Extender(_Walker):
+    """Copies a sheet. Excel wants a row's cells in order, and no two in one place."""
+
+    def __init__(self, name: str, target: IO[bytes], column: int, cells: Iterator[Cell]) -> None:
+        super().__init__()
+        self._name, self._target, self._new_column, self._cells = name, target, column, cells
+        self._next = next(cells, None)
+        self._pieces = ['<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n']
+        self._style: str | None = None  # of the cell on the left
+        self._is_replacing = False  # an empty cell that stands where the new one goes
+
+    def copy(self, package: Package, part: str) -> None:
+        self.walk(package, part)
+        self._flush()
+        if self._next:
+            raise CekimError(f"{self._name}: the rows of {part} are out of order")
+
+    def start(self, qualified: str, tag: str, attributes: dict[str, str]) -> None:
+        if tag == "dimension":
+            attributes["ref"] = self._widened(attributes.get("ref", "A1"))
+        elif tag == "row":
+            attributes.pop("spans", None)  # a hint that may be left out, and would now be wrong
+        elif tag == "c" and self.in_data:
+            if self.column >= self._new_column:
+                was_added = self._add_cell(qualified.removesuffix(tag))
+                self._is_replacing = was_added and self.column == self._new_column
+            self._style = attributes.get("s")
+        if not self._is_replacing:
+            pairs = (f' {k}="{v.translate(_ATTRIBUTE_ESCAPES)}"' for k, v in attributes.items())
+            self._pieces.append(f"<{qualified}{''.join(pairs)}>")
+
+    def text(self, text: str) -> None:
+        self._pieces.append(text.translate(_ESCAPES))
+
+    def end(self, qualified: str, tag: str) -> None:
+        if self._is_replacing:
+            self._is_replacing = tag != "c"
+            return
+        if tag == "row" and self.in_data:
+            self._add_cell(qualified.removesuffix(tag))
+        self._pieces.append(f"</{qualified}>")
+        if len(self._pieces) > _FLUSH_PIECES:
+            self._flush()
+
+    def _add_cell(self, prefix: str) -> bool:
+        """Write this row's new cell, if it has one. An inline string is never a formula."""
+        if self._next is None or self._next.row != self.row:
+            return False
+        (_, text, is_header), self._next = self._next, next(self._cells, None)
+        if len(text) > _LONGEST_CELL:
+            message = f"{self._name}, row {self.row}: cut at a cell's {_LONGEST_CELL:,} characters"
+            warnings.warn(message, CekimWarning, stacklevel=2)
+        if text:
+            style = f' s="{self._style}"' if is_header and (self._style or "").isdecimal() else ""
+            escaped = _NOT_IN_XML.sub("\ufffd", text[:_LONGEST_CELL]).translate(_ESCAPES)
+            self._pieces.append(
+                f'<{prefix}c r="{_column_name(self._new_column)}{self.row}"{style} t="inlineStr">'
+                f"<{prefix}is><{prefix}t>{escaped}</{prefix}t></{prefix}is></{prefix}c>"
+            )
+        return bool(text)
+
+    def _widened(self, extent: str) -> str:
+        first, last = extent.partition(":")[0], extent.rpartition(":")[2]
+        column = max(_column_number(last), self._new_column)
+        return f"{first}:{_column_name(column)}{last.lstrip(ascii_uppercase)}"
+
+    def _flush(self) -> None:
+        self._target.write("".join(self._pieces).encode())
+        self._pieces.clear()
+
+
+def _column_number(reference: str) -> int:
+    """28 for AB7, and 0 for no reference."""
+    number = 0
+    for letter in reference.rstrip("0123456789").upper():
+        number = 26 * number + ascii_uppercase.find(letter) + 1
+    return number
+
+
+def _column_name(number: int) -> str:
+    rest, last = divmod(number - 1, 26)
+    return (_column_name(rest) if rest else "") + ascii_uppercase[last]
