@@ -1,6 +1,5 @@
 """`cekim graph`."""
 
-import sys
 from typing import Any
 
 import click
@@ -12,9 +11,10 @@ from ..graph import embedding, subdue
 from ..graph.functions import FunctionTagger
 from ..graph.treebank import Item, build_graph, graphml, item_of, items_of
 from ..pipeline import engine_of, load
+from ..pipeline.chunks import drafts_in
+from ..pipeline.formats.escaping import escaped
 from ..pipeline.formats.table import aligned
-from ..text import read_text
-from . import options
+from . import inputs, options
 from .main import say
 
 _treebank = options.several(options.corpora, options.output, options.tagger)
@@ -82,7 +82,14 @@ def patterns(beam: int, size: int, top: int, **given: Any) -> None:
 @graph.command()
 @options.corpora
 @options.tagger
-@click.option("-o", "--output", metavar="MODEL", help="Save a tagger instead of cross-validating.")
+@click.option(
+    "-o",
+    "--output",
+    type=options.PATH,
+    metavar="MODEL",
+    help="Save a tagger instead of cross-validating.",
+)
+@options.sparing_inputs
 @click.option("--folds", type=click.IntRange(2), default=10, show_default=True)
 @click.option("--lend/--no-lend", default=True, help="For -o: lend a cluster's links to its words.")
 @click.option("--morphology/--words-alone", default=True, help="For -o: use the analyses too.")
@@ -112,32 +119,23 @@ def functions(folds: int, lend: bool, morphology: bool, **given: Any) -> None:
 
 
 @graph.command()
-@click.argument("model")
-@click.argument("files", nargs=-1, metavar="[FILE]...")
-@click.option("--text", help="Take this text, not files or standard input.")
-@options.encoding
+@click.argument("model", type=options.PATH)
+@inputs.text
 @options.output
 @options.tagger
-def label(model: str, files: tuple[str, ...], text: str | None, **given: Any) -> None:
+def label(model: str, **given: Any) -> None:
     """Give each word of a text its function, with a saved function tagger.
 
     \b
     Example:
       cekim graph label functions.npz --text "Kedi sütü içti."
     """
-    labeller, pipeline = FunctionTagger.load(model), load(tagger=given["tagger"])
-    sources = (read_text(each, given["encoding"]) for each in files or [sys.stdin.buffer])
-    tables = [
-        aligned(
-            list(
-                zip(
-                    columns_of(each).forms,
-                    labeller.label(list(map(item_of, columns_of(each).analyses))),
-                    strict=True,
-                )
-            )
-        )
-        for document in pipeline.pipe(sources if text is None else [text], parse=False)
-        for each in document.sentences
-    ]
+    labeller, engine = FunctionTagger.load(model), engine_of(load(tagger=given["tagger"]))
+    tables = []
+    for chunk in inputs.chunks(given):
+        for origin, drafts in zip(chunk.origins(), drafts_in(chunk), strict=True):
+            heading = f"# {escaped(origin.heading)}\n" if origin.heading else ""
+            for columns in map(columns_of, engine.annotate(drafts, parse=False)):
+                functions = labeller.label(list(map(item_of, columns.analyses)))
+                tables.append(heading + aligned(list(zip(columns.forms, functions, strict=True))))
     options.write(given["output"], "\n".join(tables))

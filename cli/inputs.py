@@ -3,7 +3,7 @@
 import io
 import sys
 from collections.abc import Iterator, Mapping
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import click
 
@@ -40,6 +40,18 @@ jobs = click.option(
 )
 
 
+class Opened(NamedTuple):
+    """An input that is being read."""
+
+    input: Input
+    reader: Reader
+    empty: Chunk  # says where its records are from
+
+    def chunks(self) -> Iterator[Chunk]:
+        """All its text."""
+        return chunks_of(self.empty, self.reader.records())
+
+
 def reading_of(given: Given) -> Reading:
     """The values of the `reading` options."""
     return Reading(*(given[name] for name in Reading._fields))
@@ -56,23 +68,20 @@ def files(given: Given) -> list[Input]:
     return [Input(GIVEN_TEXT, io.BytesIO(given["text"].encode("utf-8", "surrogateescape")))]
 
 
-def readers(given: Given, inputs: list[Input]) -> Iterator[tuple[Input, Reader, Chunk]]:
-    """Each input's reader, and an empty chunk that says where its records are from."""
+def readers(given: Given, inputs: list[Input]) -> Iterator[Opened]:
+    """Open the inputs in turn."""
     how = reading_of(given)
     if given["text"] is not None and not how.column:  # it is prose, whatever it looks like
         is_unicode = not UNDECODED.search(given["text"])  # else the terminal has a code page
         how = how._replace(kind=how.kind or "text", encoding="utf-8" if is_unicode else None)
     for number, (each, reader) in enumerate(opened(inputs, how), 1):
-        yield each, reader, Chunk(each.name, reader.layout, (), number, 0, len(inputs) > 1)
+        empty = Chunk(each.name, reader.layout, (), number, is_one_of_many=len(inputs) > 1)
+        yield Opened(each, reader, empty)
 
 
 def chunks(given: Given) -> Iterator[Chunk]:
     """All the text that a command was given."""
-    return (
-        chunk
-        for _, reader, empty in readers(given, files(given))
-        for chunk in chunks_of(empty, reader.records())
-    )
+    return (chunk for each in readers(given, files(given)) for chunk in each.chunks())
 
 
 class Progress:

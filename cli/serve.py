@@ -9,7 +9,7 @@ from . import options
 
 
 @click.command()
-@click.argument("file", required=False)
+@click.argument("file", type=options.PATH, required=False)
 @click.option(
     "--port",
     type=click.IntRange(0, 65535),

@@ -50,10 +50,16 @@ class Lemmatizing(_Tagging):
             return [_joined(self.selection.terms(own)) for own in self.tagged(chunk)]
         if chunk.layout == "conllu":
             return [
-                "\n".join(_joined(self.selection.terms([sentence])) for sentence in own)
+                "".join(_joined(self.selection.terms([sentence])) + "\n" for sentence in own)
                 for own in self.tagged(chunk)
             ]
-        return ["\n".join(self._lines(chunk, record.text)) for record in chunk.records]
+        return [self._stretch(chunk, record) for record in chunk.records]
+
+    def _stretch(self, chunk: Chunk, record: Record) -> str:
+        text = "\n".join(self._lines(chunk, record.text))
+        if not record.ends_midline:
+            return text + "\n"
+        return text + " " if text.rpartition("\n")[2] else text
 
     def _lines(self, chunk: Chunk, text: str) -> Iterable[str]:
         """Lines are often a review or a message each, so running text is tagged line by line."""

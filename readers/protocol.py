@@ -80,7 +80,6 @@ Values = Callable[[Iterator[Record]], Iterator[str]]
 class Table(Reader):
     """A file of rows, which can be written again with one more column."""
 
-    is_binary: ClassVar[bool] = False
     can_be_joined: ClassVar[bool] = False  # whether two such files in a row are still one
 
     @abstractmethod

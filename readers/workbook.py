@@ -50,7 +50,6 @@ class Workbook(Table):
     """Every visible sheet that has the column is read. A formula gives its last saved result."""
 
     suffixes = (".xlsx", ".xlsm")
-    is_binary = True
 
     @classmethod
     def recognises(cls, opening: Opening) -> bool:

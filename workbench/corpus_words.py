@@ -2,27 +2,47 @@
 
 import warnings
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from ..corpora import read_corpus
 from ..errors import CekimError
-from ..readers import Reading, read_records
-from ..text import normalize, split_lines
+from ..pipeline.chunks import Chunk, chunks_of, drafts_in
+from ..readers import Input, Reading, inputs_of, opened
+from ..text import normalize
 
 
-def count_words(paths: Iterable[str], encoding: str | None = None) -> Counter[str]:
+def count_words(paths: Iterable[str], reading: Reading) -> Counter[str]:
+    """How often each token occurs, in labelled corpora or in any file that a reader takes."""
     counts: Counter[str] = Counter()
-    for path in paths:
-        try:
-            with warnings.catch_warnings(action="ignore"):
-                counts.update(
-                    [token for each in read_corpus(path, encoding) for token in each.tokens]
-                )
-        except CekimError:  # not a labelled corpus; if it is not text either, reading it says so
-            for record in read_records([path], Reading(encoding=encoding)):
-                with warnings.catch_warnings(action="ignore"):  # of overlong sentences
-                    counts.update(split_lines(record.text).tokens.forms)
+    raw = []
+    for each in inputs_of(list(paths)):
+        labelled = _labelled_tokens(each, reading)
+        counts.update(labelled)
+        if not labelled:
+            raw.append(each)
+    for tokens in _raw_tokens(raw, reading) if raw else ():
+        counts.update(tokens)
     words: Counter[str] = Counter()
     for token, count in counts.items():
         words[normalize(token)] += count
     return words
+
+
+def _labelled_tokens(file: Input, reading: Reading) -> list[str]:
+    """None unless it is a labelled corpus. If it is not text either, its reader will say so."""
+    if reading.kind or reading.column or not isinstance(file.source, str):
+        return []
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            sentences = read_corpus(file.source, reading.encoding)
+    except CekimError:
+        return []
+    return [token for sentence in sentences for token in sentence.tokens]
+
+
+def _raw_tokens(files: list[Input], reading: Reading) -> Iterator[list[str]]:
+    for _, reader in opened(files, reading):
+        for chunk in chunks_of(Chunk(reader.name, reader.layout, ()), reader.records()):
+            with warnings.catch_warnings(action="ignore"):  # of overlong sentences
+                by_record = drafts_in(chunk)
+            yield [form for drafts in by_record for draft in drafts for form in draft.forms]

@@ -16,7 +16,7 @@ from ...text import normalize
 from ...workbench.catalog import Listing, is_block
 from ...workbench.inference import infer, new_entry, revise, without
 from ...workbench.paradigms import paradigm
-from .. import options
+from .. import inputs, options
 from ..main import say
 from .common import catalog_of, described, grammar_of, indented, only_pos, report, write_table
 
@@ -26,9 +26,11 @@ _trying = options.several(
     click.option(
         "--try-on",
         multiple=True,
+        type=options.PATH,
         metavar="TEXT",
         help="Save nothing; list the analyses that this file's words would gain and lose.",
     ),
+    inputs.reading,
     options.grammar,
 )
 _describing = options.several(
@@ -38,7 +40,12 @@ _describing = options.several(
         "--like", multiple=True, metavar="FORM...", help="Forms to work out the properties from."
     ),
     click.option(
-        "--to", "path", required=True, metavar="FILE", help="The root file; made if need be."
+        "--to",
+        "path",
+        required=True,
+        type=options.PATH,
+        metavar="FILE",
+        help="The root file; made if need be.",
     ),
     click.option(
         "--property", "properties", multiple=True, help="A property that you know it has."
@@ -96,7 +103,9 @@ def correct(root: str, path: str, **given: Any) -> None:
 
 @click.command()
 @click.argument("root")
-@click.option("--from", "path", required=True, metavar="FILE", help="The root file.")
+@click.option(
+    "--from", "path", required=True, type=options.PATH, metavar="FILE", help="The root file."
+)
 @only_pos
 @click.option("--line", type=int, metavar="N", help="Only this row; `show` gives its line.")
 @_trying
@@ -170,7 +179,7 @@ def _make(
 ) -> None:
     """Save the change or only try it, and show how its new entry inflects."""
     if given["try_on"]:
-        _try(change, path, tables, given["try_on"])
+        _try(change, path, tables, given)
         return
     if last_change_is_lost(Path(path)):
         say(f"warning: {path}: the last change is gone; `cekim lexicon restore` makes it again")
@@ -182,10 +191,11 @@ def _make(
         print(indented(paradigm(tables, entry)[:_FORMS_SHOWN]), end="")
 
 
-def _try(change: Change, path: str, tables: Tables, texts: Sequence[str]) -> None:
+def _try(change: Change, path: str, tables: Tables, given: dict[str, Any]) -> None:
     from ...workbench.comparing import difference_table
     from ...workbench.corpus_words import count_words
 
     own = _entries(path)
     old, new = (Analyzer(tables.with_entries(each)) for each in (own, change.applied_to(own)))
-    write_table(None, difference_table(old, new, count_words(texts)))
+    words = count_words(given["try_on"], inputs.reading_of(given))
+    write_table(None, difference_table(old, new, words))

@@ -10,7 +10,7 @@ from ..main import say
 
 
 @click.command()
-@click.argument("folder")
+@click.argument("folder", type=options.PATH)
 @click.option("--roots", is_flag=True, help="Copy the shipped roots too, to edit them there.")
 def copy(folder: str, roots: bool) -> None:
     """Copy the shipped grammar to a new folder, to edit it.
@@ -26,7 +26,7 @@ def copy(folder: str, roots: bool) -> None:
 
 
 @click.command()
-@click.argument("folder", required=False)
+@click.argument("folder", type=options.PATH, required=False)
 @options.grammar
 def build(folder: str | None, grammar: str | None) -> None:
     """Compile a grammar folder, and run its examples.

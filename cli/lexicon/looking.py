@@ -81,7 +81,7 @@ def explain(words: tuple[str, ...], **given: Any) -> None:
 
 
 @click.command()
-@click.argument("files", nargs=-1, metavar="[FILE]...")
+@click.argument("files", nargs=-1, type=options.PATH, metavar="[FILE]...")
 @options.grammar
 def check(files: tuple[str, ...], **given: Any) -> None:
     """Find the mistakes in root files; without files, in the shipped ones.

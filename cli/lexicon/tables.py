@@ -8,12 +8,13 @@ from ...errors import CekimError
 from ...fst import Analyzer
 from ...fst.lookup.tables import read_tables
 from ...lexicon.files import entry_table
-from .. import options
+from .. import inputs, options
 from .common import grammar_of, own_entries, write_table
 
 
 @click.command()
-@options.corpora
+@click.argument("corpora", nargs=-1, required=True, type=options.PATH, metavar="CORPUS...")
+@inputs.reading
 @click.option("--top", type=click.IntRange(1), help="Only so many roots.")
 @options.output
 @options.lexicon
@@ -28,21 +29,24 @@ def suggest(top: int | None, **given: Any) -> None:
     from ...workbench.suggesting import suggest, suggestion_table
 
     analyzer = Analyzer.load(given["grammar"], own_entries(given))
-    found = suggest(analyzer, count_words(given["corpora"], given["encoding"]))
+    found = suggest(analyzer, count_words(given["corpora"], inputs.reading_of(given)))
     write_table(given["output"], suggestion_table(found[:top]))
 
 
 @click.command()
-@click.argument("old")
-@click.argument("new")
+@click.argument("old", type=options.PATH)
+@click.argument("new", type=options.PATH)
 @click.option(
-    "--corpus", multiple=True, required=True, metavar="FILE", help="The text to compare on."
+    "--corpus",
+    multiple=True,
+    required=True,
+    type=options.PATH,
+    metavar="FILE",
+    help="The text to compare on.",
 )
-@options.encoding
+@inputs.reading
 @options.output
-def diff(
-    old: str, new: str, corpus: tuple[str, ...], encoding: str | None, output: str | None
-) -> None:
+def diff(old: str, new: str, corpus: tuple[str, ...], **given: Any) -> None:
     """List the words that gain or lose analyses.
 
     OLD and NEW are each a root file, a built grammar folder, or the word `shipped`.
@@ -54,11 +58,12 @@ def diff(
     from ...workbench.comparing import difference_table, version
     from ...workbench.corpus_words import count_words
 
-    write_table(output, difference_table(version(old), version(new), count_words(corpus, encoding)))
+    words = count_words(corpus, inputs.reading_of(given))
+    write_table(given["output"], difference_table(version(old), version(new), words))
 
 
 @click.command("import")
-@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@click.argument("files", nargs=-1, required=True, type=options.PATH, metavar="FILE...")
 @click.option("--pos", help="Read plain word lists of this part of speech, not Zemberek's files.")
 @options.output
 @options.grammar

@@ -7,9 +7,10 @@ import click
 from ...errors import CekimError
 from ...lexicon import editing
 from ...lexicon.history import read_history, standing
+from .. import options
 from .common import described, report
 
-_file = click.argument("path", metavar="FILE")
+_file = click.argument("path", type=options.PATH, metavar="FILE")
 
 
 @click.command()

@@ -1,0 +1,113 @@
+"""Output that keeps the shape of the input: a line for each line, a table with one more column."""
+
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from functools import partial
+from itertools import groupby
+from pathlib import Path
+from typing import BinaryIO
+
+from ..errors import CekimError
+from ..pipeline.chunks import Chunk, chunks_of
+from ..pipeline.workers import Job, Workers, workers_for
+from ..readers import Input, Record, Table
+from ..readers.kinds import suffix_of
+from ..readers.workbook import Workbook
+from . import inputs, options
+from .inputs import Opened
+
+_TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".jsonl")
+
+
+def rewrite(job: Job[list[str]], heading: str, given: inputs.Given) -> None:
+    """Run a job that gives a value for each record, on the inputs of a command.
+
+    A table's values go into a new column of that heading. A cue's or a paragraph's value becomes a
+    line. The value for a stretch of a plain file brings its own line ends.
+    """
+    files, output = inputs.files(given), given["output"]
+    with (
+        workers_for(job, given["jobs"], given.get("scheduler")) as workers,
+        inputs.Progress(is_hidden=not output and sys.stdout.isatty()) as progress,
+    ):
+        writer = _Writer(workers, progress, heading)
+        if output and (output.endswith(("/", os.sep)) or Path(output).is_dir()):
+            writer.to_folder(inputs.readers(given, files), Path(output), files)
+        else:
+            writer.to_file(inputs.readers(given, files), output, is_shared=len(files) > 1)
+
+
+class _Writer:
+    def __init__(
+        self, workers: Workers[list[str]], progress: inputs.Progress, heading: str
+    ) -> None:
+        self._workers, self._progress, self._heading = workers, progress, heading
+
+    def to_folder(self, opened: Iterable[Opened], folder: Path, files: list[Input]) -> None:
+        read = {Path(each.name).resolve() for each in files}
+        written: set[Path] = set()
+        for each in opened:
+            target = folder / _output_name(each)
+            if target.resolve() in read:
+                raise CekimError(
+                    f"{target}: is an input too, and would be lost; give another folder"
+                )
+            if target in written:
+                raise CekimError(f"{target}: two inputs would be written here; rename one of them")
+            written.add(target)
+            target.parent.mkdir(parents=True, exist_ok=True)
+            self.to_file([each], str(target), is_shared=False)
+
+    def to_file(self, opened: Iterable[Opened], path: str | None, is_shared: bool) -> None:
+        with options.opened(path) as stream:
+            for is_table, alike in groupby(opened, lambda each: isinstance(each.reader, Table)):
+                if is_table:
+                    for each in alike:
+                        self._write_table(stream, each, path, is_shared)
+                else:  # together, so that small files keep all the workers busy
+                    _refuse_workbook_name(path)
+                    self._write_lines(stream, (chunk for each in alike for chunk in each.chunks()))
+
+    def _write_table(
+        self, stream: BinaryIO, opened: Opened, path: str | None, is_shared: bool
+    ) -> None:
+        table = opened.reader
+        assert isinstance(table, Table)
+        if is_shared and not table.can_be_joined:
+            raise CekimError(f"{table.name}: a table needs a file of its own; give -o FOLDER/")
+        if not isinstance(table, Workbook):
+            _refuse_workbook_name(path)
+        elif path is None or suffix_of(path) in _TEXT_SUFFIXES:
+            raise CekimError(f"{table.name}: the result is a workbook too; give -o FILE.xlsx")
+        values = partial(self._values, opened.empty)
+        table.extend(stream, self._heading, values, to_file=path not in (None, "-"))
+
+    def _values(self, empty: Chunk, records: Iterator[Record]) -> Iterator[str]:
+        for _, values in self._progress.of(self._workers.map(chunks_of(empty, records))):
+            yield from values
+
+    def _write_lines(self, stream: BinaryIO, chunks: Iterable[Chunk]) -> None:
+        for chunk, values in self._progress.of(self._workers.map(chunks)):
+            for record, value in zip(chunk.records, values, strict=True):
+                if record.place:
+                    value = " ".join(filter(None, value.splitlines())) + "\n"
+                elif not record.ends_midline and not value.endswith(("\r", "\n")):
+                    value += "\n"
+                stream.write(value.encode("utf-8", "backslashreplace"))
+
+
+def _output_name(opened: Opened) -> Path:
+    """A table keeps its name. Anything else becomes lines, so its name gains `.txt`."""
+    name, source, folder = opened.input
+    if not isinstance(source, str):
+        raise CekimError(f"{name} has no name to go by in a folder; give -o FILE")
+    own = Path(name).relative_to(folder or Path(name).parent)
+    keeps_name = isinstance(opened.reader, Table) or suffix_of(name) == ".txt"
+    return own if keeps_name else own.with_name(f"{own.name}.txt")
+
+
+def _refuse_workbook_name(path: str | None) -> None:
+    """Excel would call the file damaged."""
+    if suffix_of(path or "") in Workbook.suffixes:
+        raise CekimError(f"{path}: the result has the input's format, and that is not a workbook")
