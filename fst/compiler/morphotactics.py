@@ -16,6 +16,7 @@ FLAGS = (
     "listed",
     "named",
     "spoken",
+    "variant",
     "weak",
     "ends-weak",
     "strong",
