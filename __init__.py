@@ -14,6 +14,7 @@ from .extensions import choose_modules
 choose_modules()  # before any compiled module is imported
 
 from .annotation import Analysis, Document, Group, Morpheme, Sentence, Token
+from .annotation.analysis import pronounce_with
 from .errors import CekimError, CekimWarning
 
 if TYPE_CHECKING:
@@ -65,6 +66,15 @@ def _shipped() -> "Pipeline":
     return load()
 
 
+def _pronounce(analysis: Analysis, ipa: bool) -> str:
+    from .pipeline import engine_of
+
+    return engine_of(_shipped()).analyzer.pronounce(analysis, ipa)
+
+
+pronounce_with(_pronounce)
+
+
 def analyze(word: str, guess: bool = False, *, lenient: bool = False) -> list[Analysis]:
     """Every analysis of a word; none for an unknown one, unless `guess` is set.
 
@@ -76,7 +86,7 @@ def analyze(word: str, guess: bool = False, *, lenient: bool = False) -> list[An
 def analyze_many(
     words: Iterable[str], guess: bool = False, *, lenient: bool = False
 ) -> list[list[Analysis]]:
-    """What `analyze` gives for each word, several times faster."""
+    """What `analyze` gives for each word."""
     return _shipped().analyze_many(words, guess, lenient=lenient)
 
 

@@ -18,7 +18,8 @@ DIRECTIVES = {
     "annotation_typing": False,  # the annotations are for mypy, and the .pxd has the C types
     "boundscheck": CHECKED,
     "initializedcheck": CHECKED,
-    "nonecheck": CHECKED,
+    "nonecheck": True,
+    "show_performance_hints": False,
 }
 STAGE = Path("build", "checked" if CHECKED else "unchecked")
 RUNTIME = "cekim._cython_runtime"  # Cython's support code, which each module would else repeat
@@ -48,7 +49,9 @@ def extensions() -> list[Extension]:
         staged(path)
         name = ".".join(["cekim", *path.with_suffix("").parts])
         modules[name] = staged(path.with_suffix(".py"))
-    flags = [] if os.name == "nt" else ["-O2", "-g0"]
+    flags = (
+        [] if os.name == "nt" else ["-O2", "-g0", "-w"]
+    )  # warnings would be about generated code
     return cythonize(
         [Extension(name, [str(path)], extra_compile_args=flags) for name, path in modules.items()],
         include_path=[str(STAGE)],

@@ -1,7 +1,8 @@
 """The values that cekim returns."""
 
-from .analysis import Analysis, Ending, Group, Morpheme
+from .analysis import Analysis, Group, Morpheme
 from .document import Document, Link, Sentence, Token, UdWord, columns_of, comments_of
+from .ending import Ending
 from .notation import split_notation
 from .pieces import Morph, Stem
 from .tagset import gloss

@@ -3,13 +3,12 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
-from operator import attrgetter
-from sys import intern
+from typing import Any
 
-from ..once import once
-from .headwords import Stop, dictionary_form, find_lemma, lemma_stops
-from .notation import BOUNDARY, Tags, tag_groups
-from .pieces import Morph, Stem
+from .ending import Ending
+from .headwords import dictionary_form, find_lemma
+from .notation import Tags
+from .pieces import Stem
 
 MAX_WORD_LENGTH = 100
 
@@ -33,72 +32,35 @@ class Group:
 
     @property
     def pos(self) -> str:
+        """The part of speech, which is the first tag."""
         return self.tags[0]
 
     def __str__(self) -> str:
         return "+".join(self.tags)
 
 
-class Ending:
-    """A complete path through the suffix network. What follows from it is worked out on demand."""
-
-    def __init__(
-        self, morphs: tuple[Morph, ...], tags: str, surface: str, path: tuple[int, ...]
-    ) -> None:
-        self.morphs, self.tags, self.surface, self.path = morphs, tags, surface, path
-        self.order = chr(tags.count(BOUNDARY)) + tags  # fewer groups come first
-
-    @once
-    def groups(self) -> tuple[Tags, ...]:
-        return tag_groups(self.tags)
-
-    @once
-    def pos(self) -> str:
-        return intern(self.tags.rpartition(BOUNDARY)[2].split("+", 2)[1])
-
-    @once
-    def group_lengths(self) -> list[int]:
-        """In letters. The stem comes before those of the first."""
-        lengths = [0]
-        for morph in self.morphs:
-            lengths.extend([0] * morph.tags.count(BOUNDARY))
-            lengths[-1] += len(morph.surface)
-        return lengths
-
-    @once
-    def overt(self) -> list[Morph]:
-        return [morph for morph in self.morphs if morph.surface]
-
-    @once
-    def spoken(self) -> bool:
-        return any("spoken" in morph.flags for morph in self.morphs)
-
-    @once
-    def joined(self) -> bool:
-        """Whether a name takes this ending with no apostrophe."""
-        return not self.overt or "joined" in self.overt[0].flags
-
-    @once
-    def stops(self) -> tuple[Stop, ...]:
-        """Where the lemma may end, the furthest first."""
-        return lemma_stops(self.morphs)
-
-
-def needs_apostrophe(stem: Stem, ending: Ending) -> bool:
-    return bool(ending.surface) if stem.apostrophe else stem.name and not ending.joined
-
-
 class Analysis:
     """One reading of a word. Immutable; `str()` gives it in Oflazer's notation."""
 
-    __slots__ = ("_ending", "_lemma", "_spelling", "_stem", "_word")
+    __slots__ = ("_deviations", "_ending", "_lemma", "_spelling", "_stem", "_word")
 
-    def __init__(self, word: str, stem: Stem, ending: Ending, spelling: str = "") -> None:
+    def __init__(
+        self,
+        word: str,
+        stem: Stem,
+        ending: Ending,
+        spelling: str = "",
+        deviations: tuple[str, ...] = (),
+    ) -> None:
         self._word = word
         self._stem = stem
         self._ending = ending
         self._spelling = spelling
+        self._deviations = deviations
         self._lemma = ""  # until it is first asked for
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Analysis, (self._word, self._stem, self._ending, self._spelling, self._deviations)
 
     @property
     def word(self) -> str:
@@ -111,7 +73,13 @@ class Analysis:
         return self._spelling or self._word
 
     @property
+    def deviations(self) -> tuple[str, ...]:
+        """The ways in which the word departs from the standard spelling, if any."""
+        return self._deviations
+
+    @property
     def root(self) -> str:
+        """The root as the lexicon spells it."""
         return self._stem.root
 
     @property
@@ -139,16 +107,12 @@ class Analysis:
     @property
     def pronunciation(self) -> str:
         """SAMPA with syllables and stress, by the shipped rules. Empty for digits and symbols."""
-        from .. import _shipped  # the rules live above this layer, so they are fetched on demand
-
-        return _shipped()._engine.analyzer.pronounce(self)
+        return _pronounce(self, False)
 
     @property
     def ipa(self) -> str:
         """The pronunciation in the International Phonetic Alphabet."""
-        from .. import _shipped
-
-        return _shipped()._engine.analyzer.pronounce(self, ipa=True)
+        return _pronounce(self, True)
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
@@ -175,11 +139,12 @@ class Analysis:
         word = self._word
         cuts = [len(word)]
         for length in reversed(lengths):
-            start = cuts[-1] - length
+            # A standard ending may have more letters than the one that was typed.
+            start = max(cuts[-1] - length, 1)
             if length:
                 start -= word.count("'", start, cuts[-1])
                 start -= word[start - 1] == "'"
-            cuts.append(start)
+            cuts.append(max(start, 1))
         return [0, *reversed(cuts)]
 
     def __str__(self) -> str:
@@ -191,7 +156,7 @@ class Analysis:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Analysis):
             return NotImplemented
-        return (self._word, str(self), self.guessed) == (other._word, str(other), other.guessed)
+        return (self.word, str(self), self.guessed) == (other.word, str(other), other.guessed)
 
     def __hash__(self) -> int:
         return hash((self._word, str(self)))
@@ -199,11 +164,25 @@ class Analysis:
 
 def group_cuts(analysis: Analysis) -> list[int]:
     """Where each group starts in the word, and where the last ends."""
-    if BOUNDARY not in analysis._ending.tags:
+    if not analysis._ending.derivations:
         return [0, len(analysis._word)]
     return analysis._cuts(analysis._ending.group_lengths[1:])
 
 
-# For cekim's own layers; the parts of an analysis are not public.
-stem_of: Callable[[Analysis], Stem] = attrgetter("_stem")
-ending_of: Callable[[Analysis], Ending] = attrgetter("_ending")
+def stem_of(analysis: Analysis) -> Stem:
+    """The stem, for cekim's own layers. The parts of an analysis are not public."""
+    return analysis._stem
+
+
+def ending_of(analysis: Analysis) -> Ending:
+    """The ending, for cekim's own layers."""
+    return analysis._ending
+
+
+_pronounce: Callable[[Analysis, bool], str]
+
+
+def pronounce_with(pronounce: Callable[[Analysis, bool], str]) -> None:
+    """Supply the shipped rules of pronunciation, which live above this layer. `cekim` does."""
+    global _pronounce
+    _pronounce = pronounce

@@ -138,12 +138,11 @@ class Token:
 
     @property
     def lemma(self) -> str:
-        analysis = self._columns.analyses[self._index]
-        return analysis._lemma or analysis.lemma
+        return self._columns.analyses[self._index].lemma
 
     @property
     def pos(self) -> str:
-        return self._columns.analyses[self._index]._ending.pos
+        return self._columns.analyses[self._index].pos
 
     @property
     def ranking(self) -> list[tuple[Analysis, float]]:

@@ -5,7 +5,6 @@ suffix with the flag `listed` makes one if the lexicon lists the result, and non
 suffix with the flag `inflection`. Otherwise the lemma is the root.
 """
 
-from bisect import bisect_left
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -29,12 +28,6 @@ class Stop(NamedTuple):
 def listing(word: str, pos: str) -> str:
     """A headword as the tables list it."""
     return f"{word}+{pos}"
-
-
-def beginning_with(listings: Sequence[str], letters: str) -> tuple[str, ...]:
-    """Those of the sorted listings that begin with the letters."""
-    start = bisect_left(listings, letters)
-    return tuple(listings[start : bisect_left(listings, letters + "\U0010ffff", start)])
 
 
 def lemma_stops(morphs: Sequence[Morph]) -> tuple[Stop, ...]:

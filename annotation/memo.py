@@ -31,7 +31,7 @@ class Memo(Generic[Value]):
             known.update(zip(places, compute(places.values()), strict=True))
             for place in missing:
                 found[place] = known[id(analyses[place])]
-            if len(alive) > _MOST_ENTRIES or max([len(a._word) for a in new]) > MAX_WORD_LENGTH:
+            if len(alive) > _MOST_ENTRIES or max([len(a.word) for a in new]) > MAX_WORD_LENGTH:
                 self._entries = {}, []
         return found
 

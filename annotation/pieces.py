@@ -1,6 +1,12 @@
-"""What a word is made of, as the compiled grammar holds it."""
+"""What a word is made of, as the compiled grammar holds it. None of these is ever changed."""
 
-from typing import NamedTuple
+from bisect import bisect_left
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from .notation import BOUNDARY
+
+NONSTANDARD = "nonstandard"  # the property of a misspelt stem, whose root is the standard one
 
 
 class Morph(NamedTuple):
@@ -13,15 +19,93 @@ class Morph(NamedTuple):
     flags: tuple[str, ...]
 
 
-class Stem(NamedTuple):
+class Step:
+    """What an arc of the suffix network reads: suffixes without letters, then one with letters.
+
+    The last step of a word has no letters at all.
+    """
+
+    def __init__(self, morphs: tuple[Morph, ...], number: int = 0) -> None:
+        self.morphs = morphs
+        self.number = number
+        self.tags = ""
+        self.surface = ""
+        self.spoken = False
+        self.joined = True  # whether it follows a name with no apostrophe
+        for morph in morphs:
+            if morph.surface and not self.surface:
+                self.joined = "joined" in morph.flags
+            self.tags += morph.tags
+            self.surface += morph.surface
+            self.spoken = self.spoken or "spoken" in morph.flags
+        self.derivations = self.tags.count(BOUNDARY)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Step, (self.morphs, self.number)
+
+
+class Stem:
     """A root in one of its spellings, and where the suffix network takes over."""
 
-    root: str
-    surface: str  # in lower case
-    states: tuple[int, ...]
-    name: bool = False  # needs a capital letter, and an apostrophe before inflections
-    apostrophe: bool = False  # needs an apostrophe before any suffix
-    guessed: bool = False
-    sound: str = ""  # how it is read, where that is not how it is spelt
-    stress: int = 0  # the stressed syllable, where that is exceptional
-    headwords: tuple[str, ...] = ()  # the listed ones that begin with it: katıl+Verb
+    def __init__(
+        self,
+        root: str,
+        surface: str,
+        states: tuple[int, ...],
+        name: bool = False,
+        apostrophe: bool = False,
+        guessed: bool = False,
+        sound: str = "",
+        properties: tuple[str, ...] = (),
+        listings: Sequence[str] = (),
+    ) -> None:
+        self.root = root
+        self.surface = surface  # in lower case
+        self.states = states
+        self.name = name  # needs a capital letter, and an apostrophe before inflections
+        self.apostrophe = apostrophe  # needs an apostrophe before any suffix
+        self.guessed = guessed
+        self.sound = sound  # how it is read, where that is not how it is spelt
+        self.properties = properties  # of its entry, with the defaults filled in
+        self.listings = listings  # the lexicon's derived headwords, sorted; all stems share them
+
+    @property
+    def headwords(self) -> Sequence[str]:
+        """The listed headwords that begin with this stem, such as `katıl+Verb`."""
+        start = bisect_left(self.listings, self.surface)
+        return self.listings[start : bisect_left(self.listings, self.surface + "\U0010ffff", start)]
+
+    @property
+    def nonstandard(self) -> bool:
+        """Whether the stem is a misspelling of its root."""
+        return NONSTANDARD in self.properties
+
+    def renamed(self, root: str, surface: str, name: bool, guessed: bool) -> "Stem":
+        """A stem that sounds and inflects as this one does."""
+        return Stem(
+            root,
+            surface,
+            self.states,
+            name,
+            self.apostrophe,
+            guessed,
+            self.sound,
+            self.properties,
+            self.listings,
+        )
+
+    def _fields(self) -> tuple[Any, ...]:
+        flags = self.name, self.apostrophe, self.guessed
+        return self.root, self.surface, self.states, *flags, self.sound, self.properties
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Stem, (*self._fields(), self.headwords)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Stem) and self._fields() == other._fields()
+
+    def __hash__(self) -> int:
+        return hash((self.root, self.surface))
+
+    def __repr__(self) -> str:
+        return f"Stem{self._fields()}"

@@ -1,19 +1,18 @@
 """From an analysis to its spellings."""
 
-from collections.abc import Iterator
-
 from ..annotation import Ending, Stem, split_notation
 from ..annotation.analysis import MAX_WORD_LENGTH
 from ..errors import CekimError
 from ..lexicon import Entry
 from ..text import capitalize, lower, normalize
 from .analyzer import Analyzer
+from .spelling import unusualness, written
 from .units import apostrophes, guessing, joined
-from .units.lenient import written
+from .units.shapes import shaped_stems
 
 
 def generate(analyzer: Analyzer, notation: str, guess: bool = False) -> list[str]:
-    """The standard spellings. With `guess`, a root that the lexicon lacks is taken as regular."""
+    """The standard spellings, the usual one first. `guess` takes an unknown root as regular."""
     parts = split_notation(normalize(notation.strip()))
     if parts is None:
         raise CekimError(f"'{notation[:80]}' is not an analysis such as kitap+Noun+A3sg+P1sg+Dat")
@@ -25,16 +24,21 @@ def generate(analyzer: Analyzer, notation: str, guess: bool = False) -> list[str
     return list(dict.fromkeys(forms))
 
 
-def _spell(analyzer: Analyzer, stems: list[Stem], tags: str) -> Iterator[tuple[Stem, Ending]]:
-    for stem in stems:
-        for state in stem.states:
-            for ending in analyzer.tables.network.spell(state, tags):
-                yield stem, ending
+def _spell(analyzer: Analyzer, stems: list[Stem], tags: str) -> list[tuple[Stem, Ending]]:
+    spellings = [
+        (stem, ending)
+        for stem in stems
+        for state in stem.states
+        for ending in analyzer.tables.network.spell(state, tags)
+    ]
+    return sorted(spellings, key=lambda each: unusualness(*each))
 
 
 def _stems(analyzer: Analyzer, root: str) -> list[Stem]:
     shaped = (
-        stem for base in (root, f"{root}.", f"%{root}") for stem in analyzer.shaped_stems(base)
+        stem
+        for base in (root, f"{root}.", f"%{root}")
+        for stem in shaped_stems(analyzer.tables, base)
     )
     stems = [*analyzer.tables.stems.of_root(root), *(s for s in shaped if s.root == root)]
     # An abbreviation such as Dr. is read as its full word, but is not that word's spelling.
@@ -42,6 +46,8 @@ def _stems(analyzer: Analyzer, root: str) -> list[Stem]:
     if stems or len(root) > MAX_WORD_LENGTH:
         return stems
     first, hyphen, last = root.rpartition("-")
+    if not first:  # the standard spelling of a misspelt root may be several words
+        first, hyphen, last = root.rpartition(" ")
     if first and last:
         return [joined.prefixed(stem, first + hyphen) for stem in _stems(analyzer, last)]
     return [

@@ -7,6 +7,7 @@ from .archive import (
     pack_strings,
     read_archive,
     read_file,
+    read_views,
     unpack_strings,
     write_archive,
 )
@@ -19,6 +20,7 @@ __all__ = [
     "pack_strings",
     "read_archive",
     "read_file",
+    "read_views",
     "replacing",
     "unpack_strings",
     "write_archive",

@@ -7,23 +7,32 @@ import hashlib
 import io
 import json
 import os
+import re
 import zipfile
 import zlib
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import IO, TYPE_CHECKING, Any, NamedTuple
 
 from ..errors import CekimError
 from .atomic import replacing
 
+# Importing NumPy would double the time that a run on a few words takes, so it waits to be needed.
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Array = NDArray[Any]
+else:
+    Array = Any
+
 FORMAT_VERSION = 1
 
-Array = NDArray[Any]
+# The element types of compiled grammars, as NumPy and as `memoryview` name them.
+_FORMATS: dict[str, Any] = {"|u1": "B", "|b1": "?", "<i2": "h", "<i4": "i"}
+_DTYPES = {code: name for name, code in _FORMATS.items()}
+_NPY_HEADER = re.compile(rb"'descr': '(.+?)', 'fortran_order': False, 'shape': \((.*?)\).*\n")
 
 
 class File(NamedTuple):
@@ -37,15 +46,18 @@ class File(NamedTuple):
 class Archive:
     kind: str
     meta: Mapping[str, Any]
-    arrays: Mapping[str, Array]
+    arrays: Mapping[str, Any]  # NumPy arrays or memoryviews
 
 
 def pack_strings(strings: Iterable[str]) -> Array:
     """Strings without line breaks as one byte array."""
+    import numpy as np
+
     return np.frombuffer("".join(f"{s}\n" for s in strings).encode(), np.uint8)
 
 
-def unpack_strings(packed: Array) -> list[str]:
+def unpack_strings(packed: Array | memoryview) -> list[str]:
+    """The strings that `pack_strings` was given."""
     return packed.tobytes().decode().split("\n")[:-1]
 
 
@@ -62,12 +74,16 @@ def expecting_parts(source: str | os.PathLike[str] | File, kind: str) -> Iterato
 def _checksum(archive: Archive) -> str:
     digest = hashlib.sha256(json.dumps([archive.kind, archive.meta], sort_keys=True).encode())
     for name, array in sorted(archive.arrays.items()):
-        digest.update(f"{name}{array.dtype.str}{array.shape}".encode())
-        digest.update(np.ascontiguousarray(array).data)
+        dtype = _DTYPES[array.format] if isinstance(array, memoryview) else array.dtype.str
+        digest.update(f"{name}{dtype}{array.shape}".encode())
+        digest.update(array.tobytes())
     return digest.hexdigest()
 
 
 def write_archive(path: str | os.PathLike[str], archive: Archive) -> None:
+    """Write the archive whole or not at all."""
+    import numpy as np
+
     header = {
         "format": FORMAT_VERSION,
         "kind": archive.kind,
@@ -87,17 +103,44 @@ def read_file(path: str | os.PathLike[str]) -> File:
 
 
 def read_archive(source: str | os.PathLike[str] | File, kind: str) -> Archive:
+    """An archive of this kind, with NumPy arrays."""
+    from numpy.lib.format import read_array
+
+    return _read(source, kind, lambda stream: read_array(stream, allow_pickle=False))
+
+
+def read_views(source: str | os.PathLike[str] | File, kind: str) -> Archive:
+    """An archive of this kind, with memoryviews in place of arrays. It needs no NumPy."""
+    return _read(source, kind, _read_view)
+
+
+def _read_view(stream: IO[bytes]) -> memoryview:
+    content = stream.read()
+    header = _NPY_HEADER.search(content, 0, 1024)
+    if header is None:
+        raise ValueError("not an array")
+    shape = [int(size) for size in header[2].replace(b",", b" ").split()]
+    cells, code = memoryview(content)[header.end() :], _FORMATS[header[1].decode()]
+    return cells.cast(code) if len(shape) == 1 else cells.cast(code, shape)
+
+
+def _read(
+    source: str | os.PathLike[str] | File, kind: str, read: Callable[[IO[bytes]], Any]
+) -> Archive:
     path, content = source if isinstance(source, File) else read_file(source)
     try:
-        with np.lib.npyio.NpzFile(io.BytesIO(content), allow_pickle=False) as members:
-            header = json.loads(members["header"].tobytes())
+        with zipfile.ZipFile(io.BytesIO(content)) as members:
+            header = json.loads(read(members.open("header.npy")).tobytes())
             version = int(header["format"])
             if version > FORMAT_VERSION:
                 raise CekimError(
                     f"{path}: format {version} is newer than this cekim reads "
                     f"({FORMAT_VERSION}); upgrade cekim"
                 )
-            arrays = {name: members[name] for name in members.files if name != "header"}
+            if header["kind"] != kind:
+                raise CekimError(f"{path}: holds a {header['kind']}, not a {kind}")
+            names = [name for name in members.namelist() if name != "header.npy"]
+            arrays = {name.removesuffix(".npy"): read(members.open(name)) for name in names}
             archive = Archive(header["kind"], header["meta"], arrays)
             intact = header["checksum"] == _checksum(archive)
     except CekimError:
@@ -117,6 +160,4 @@ def read_archive(source: str | os.PathLike[str] | File, kind: str) -> Archive:
         raise CekimError(f"{path}: not a cekim {kind}, or truncated or damaged") from None
     if not intact:
         raise CekimError(f"{path}: altered since it was written (the checksum differs)")
-    if archive.kind != kind:
-        raise CekimError(f"{path}: holds a {archive.kind}, not a {kind}")
     return archive

@@ -11,6 +11,7 @@ from struct import pack
 import numpy as np
 
 from ..annotation import Analysis
+from ..annotation.analysis import ending_of, stem_of
 from ..annotation.notation import BOUNDARY
 from ..storage import Array
 from ..storage.arrays import code_points, first_places, lengths_of, spread
@@ -38,7 +39,7 @@ def attributes(options: Sequence[Sequence[Analysis]], counts: Array) -> Array:
         return np.zeros((0, len(CANDIDATE_ATTRIBUTES)), np.uint32)
     candidates = list(chain.from_iterable(options))
     theirs, starts = _of_candidates(candidates, counts), first_places(counts)
-    own = _of_spellings([candidates[first]._word for first in starts.tolist()])
+    own = _of_spellings([candidates[first].word for first in starts.tolist()])
     own += _possibilities(theirs, starts)
     rows = np.zeros((len(CANDIDATE_ATTRIBUTES), len(candidates) + len(counts)), np.uint32)
     rows[:, : len(candidates)] = [theirs[name] for name in CANDIDATE_ATTRIBUTES]
@@ -74,7 +75,7 @@ def _shapes(texts: list[str], points: Array, starts: Array, ends: Array) -> Arra
 
 
 def _of_candidates(candidates: list[Analysis], counts: Array) -> dict[str, Array]:
-    stems, endings = [each._stem for each in candidates], [each._ending for each in candidates]
+    stems, endings = list(map(stem_of, candidates)), list(map(ending_of, candidates))
     roots = [stem.root for stem in stems]
     lengths, letters = lengths_of(roots), lengths_of([ending.surface for ending in endings])
     (hashes,) = hashed_pieces("".join(roots), first_places(lengths)[None], lengths.cumsum())

@@ -1,37 +1,36 @@
 """Turkish casing, and the spellings of a word that count as one."""
 
-import re
 import unicodedata
-from bisect import bisect
-from itertools import accumulate
 
 APOSTROPHES = "'’‘ʼ`´′＇"
 # Soft hyphen, zero-width space, joiners, direction marks and the byte-order mark.
 INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 
 _CLEAN = str.maketrans(APOSTROPHES + "‐‑", "'" * len(APOSTROPHES) + "--", INVISIBLE)
-_CIRCUMFLEX = re.compile("[âîûÂÎÛ]")
-_DOUBTFUL = re.compile("[^-.,'0-9A-Za-zÇĞİÖŞÜçğıöşüâîû]")  # text without these is surely normal
 _NO_CIRCUMFLEX = str.maketrans("âîûÂÎÛ", "aiuAİU")
 _ASCII = str.maketrans("çğıöşüâîûÇĞİÖŞÜÂÎÛ", "cgiosuaiuCGIOSUAIU")
 
 
 def lower(text: str) -> str:
     """Lower case of the same length, with I to ı and İ to i."""
+    if text.islower():
+        return text
     return text.replace("I", "ı").replace("İ", "i").lower()
 
 
 def upper(text: str) -> str:
+    """Upper case, with i to İ and ı to I."""
     return text.replace("i", "İ").upper()
 
 
 def capitalize(text: str) -> str:
+    """The text with a first capital; the rest stays as it is."""
     return upper(text[:1]) + text[1:]
 
 
 def normalize(word: str) -> str:
     """Composed letters, one kind of apostrophe and hyphen, nothing invisible."""
-    if not _DOUBTFUL.search(word):
+    if _is_plain(str(word)):
         return word
     if not word.strip(APOSTROPHES):  # a quotation mark stays what it is
         return word
@@ -39,18 +38,24 @@ def normalize(word: str) -> str:
     return unicodedata.normalize("NFC", word.translate(_CLEAN)).replace("i\u0307", "i") or word
 
 
-def normalize_all(words: list[str]) -> list[str]:
-    """Each word stripped and normalised."""
-    cleaned = list(words)
-    places = [found.start() for found in _DOUBTFUL.finditer("".join(words))]
-    ends = list(accumulate(map(len, words))) if places else []
-    for index in {bisect(ends, place) for place in places}:
-        cleaned[index] = normalize(words[index].strip())
-    return cleaned
+def _is_plain(text: str) -> bool:
+    """Whether the text is surely normal already."""
+    for letter in text:
+        if not (ord(letter) < 128 and letter != "`") and letter not in "ÇĞİÖŞÜçğıöşüâîû":
+            return False
+    return True
 
 
 def without_circumflex(text: str) -> str:
-    return text.translate(_NO_CIRCUMFLEX) if _CIRCUMFLEX.search(text) else text
+    """The text with a, i and u for â, î and û."""
+    return text.translate(_NO_CIRCUMFLEX) if _has_circumflex(str(text)) else text
+
+
+def _has_circumflex(text: str) -> bool:
+    for letter in text:
+        if letter in "âîûÂÎÛ":
+            return True
+    return False
 
 
 def fold(text: str) -> str:

@@ -192,7 +192,7 @@ class Explainer:
         for rule in self._tables.rules:
             state = 0
             for pair in (edge, *tape, *[edge] * ended):
-                state = state if state == DEAD else rule.phonology.moves.item(state, pair)
+                state = state if state == DEAD else rule.phonology.moves[state, pair]
             if state == DEAD or (ended and not rule.phonology.finals[state]):
                 broken.append(rule)
         return broken

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import count, zip_longest
 
-from ..fst.lookup.network import SLOTS
 from ..fst.lookup.phonology import DEAD
 from ..fst.lookup.tables import Tables
 from ..text import capitalize, lower
@@ -16,7 +15,7 @@ _TAG = re.compile(r"\^DB|\+\w+")
 def att_lines(tables: Tables) -> Iterator[str]:
     """State 0 is the start and 1 the end. A name may have an apostrophe before its suffixes."""
     network = tables.network
-    states = len(network.offsets) // SLOTS
+    states = network.states
     fresh = count(states + 2)
     branches: dict[tuple[int, str, str], int] = {}
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ..annotation import Stem
 from ..fst.lookup.phonology import DEAD
 from ..fst.lookup.tables import Tables
-from ..fst.units.lenient import written
+from ..fst.spelling import written
 from ..lexicon import Entry
 
 Paradigm = list[tuple[str, ...]]  # rows of a name and forms

@@ -28,13 +28,13 @@ def compile_grammar(grammar: Path) -> Tables:
     network, entries = build_network(morphotactics, phonology)
     rootless = Tables(
         network,
-        Roots(root_grammar, phonology, entries),
-        StemTable.from_rows([]),
+        Roots(root_grammar, phonology, entries.data),
+        StemTable.empty(),
         rules,
         sounds,
         source_hash(grammar, root_files(grammar)),
     )
-    return rootless.with_entries(tqdm(root_entries(grammar), "roots", disable=None))
+    return rootless.with_entries(tqdm(root_entries(grammar, rootless.roots), "roots", disable=None))
 
 
 def _compile_rules(files: RuleFiles, title: str) -> tuple[Phonology, tuple[CompiledRule, ...]]:

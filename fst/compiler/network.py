@@ -10,7 +10,7 @@ from pyfoma.fst import FST
 from ...annotation import Morph
 from ...errors import CekimError
 from ...storage import Array
-from ..lookup.network import LONGEST_SUFFIX, Network
+from ..lookup.network import LONGEST_SUFFIX, SLOTS, Network, letter_slots
 from ..lookup.phonology import BOUNDARY, DEAD, Phonology, symbols_of
 from .automata import Arc, Deterministic, acceptor, minimal, numbered, trimmed
 from .morphotactics import END, Morphotactics, Row, Suffix
@@ -130,5 +130,17 @@ def _fold(automaton: Deterministic, morphs: list[Morph], entries: Array) -> tupl
     padded = np.full((len(steps), max(map(len, steps), default=0) + 1), DEAD, np.int16)
     for number, step in enumerate(steps):
         padded[number, : len(step)] = step
-    network = Network.from_arcs(morphs, padded, np.array(arcs, np.int32).reshape(-1, 3))
+    network = _sorted_network(morphs, padded, np.array(arcs, np.int32).reshape(-1, 3), len(order))
     return network, np.vectorize(numbers.get)(entries).astype(np.int32)
+
+
+def _sorted_network(morphs: list[Morph], steps: Array, arcs: Array, states: int) -> Network:
+    """`arcs` has the columns source, step and target."""
+    slot_of = letter_slots(morphs)
+    if len(slot_of) >= SLOTS:
+        raise CekimError(f"the suffixes have more than {SLOTS - 1} different letters")
+    first = np.array([slot_of.get(morph.surface[:1], 0) for morph in morphs] + [0])
+    slots = arcs[:, 0] * SLOTS + first[steps].max(axis=1)[arcs[:, 1]]
+    order = np.argsort(slots, kind="stable")
+    offsets = np.searchsorted(slots[order], np.arange(states * SLOTS + 1)).astype(np.int32)
+    return Network(morphs, steps.data, offsets.data, np.ascontiguousarray(arcs[order, 1:]).data)

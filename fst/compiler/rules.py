@@ -79,4 +79,4 @@ def tabulate(rules: FST, files: RuleFiles) -> Phonology:
     for state, arcs in enumerate(automaton.arcs):
         moves[state, list(arcs)] = list(arcs.values())
     finals = np.array([state in automaton.finals for state in range(len(moves))])
-    return Phonology(files.pairs, moves, finals)
+    return Phonology(files.pairs, moves.data, finals.data)

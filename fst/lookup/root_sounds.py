@@ -94,7 +94,7 @@ class RootSounds:
 
 
 def stem_properties(stem: Stem) -> list[str]:
-    return [f"stress={stem.stress}"] * bool(stem.stress) + ["proper"] * stem.name
+    return [each for each in stem.properties if each.startswith("stress=")] + ["proper"] * stem.name
 
 
 def _values(properties: Sequence[str], kind: str) -> list[str]:

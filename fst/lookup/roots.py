@@ -2,24 +2,23 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import cache, lru_cache
-from itertools import accumulate
+from dataclasses import replace
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from ...annotation import Stem
+from ...annotation.pieces import NONSTANDARD, Stem
 from ...errors import suggestion
 from ...lexicon import Entry
-from ...storage import Array
 from ...text import lower, without_circumflex
-from .phonology import DEAD, EDGE, Phonology, Spelling
+from .phonology import DEAD, EDGE, Phonology
 from .readings import Readings
 
 Properties = tuple[str, ...]
 
-_compiled = cache(re.compile)
-
 
 class Property(NamedTuple):
+    """A PROPERTY line of the grammar."""
+
     name: str
     parts_of_speech: list[str]
     mark: str
@@ -27,51 +26,36 @@ class Property(NamedTuple):
     meaning: str
 
 
-class Guess(NamedTuple):
-    rank: int
-    last: str  # the root's last letter
-    pos: str
-    properties: Properties
-    pattern: re.Pattern[str]  # that the root must match
-
-
-@lru_cache(1 << 10)
-def _with_default(properties: Properties, default: str, unless: Properties) -> Properties:
-    given = {name.partition("=")[0] for name in properties}
-    return (
-        (*properties, default)
-        if given.isdisjoint((default.partition("=")[0], *unless))
-        else properties
-    )
-
-
 class Roots:
+    """What the grammar says about roots.
+
+    `entries[line, state]` is the state of the network in which a root goes on, by its START line
+    and the rules' state after it.
+    """
+
     def __init__(
-        self, lines: Mapping[str, list[Any]], phonology: Phonology, entries: Array
+        self, lines: Mapping[str, list[Any]], phonology: Phonology, entries: memoryview
     ) -> None:
+        if entries.shape != (len(lines["START"]), len(phonology.moves)):
+            raise ValueError("the ways into the suffix network have the wrong shape")
         self.lines, self.phonology, self.entries = lines, phonology, entries
         self.readings = Readings(lines, phonology.letters)
         self.properties = [
             Property(name, pos.split(), *rest) for name, pos, *rest in lines["PROPERTY"]
         ]
         self.parts_of_speech = list(dict.fromkeys(pos for pos, _ in lines["START"]))
-        self._spellings = lru_cache(1 << 12)(self._spell)
-        self._states = lru_cache(1 << 14)(self._entry_states)
-        self.states_after = lru_cache(1 << 14)(self._states_after)
-        self._defaults: dict[str, list[tuple[str, re.Pattern[str], tuple[str, ...]]]] = {}
-        for pos, name, pattern, unless in lines["DEFAULT"]:
-            self._defaults.setdefault(pos, []).append(
-                (name, _compiled(pattern), tuple(unless.split()))
-            )
-        self._unchanged = lru_cache(1 << 15)(self._state_if_unchanged)
-        self.guessable = lru_cache(1 << 8)(self._guessable)
-        self._guessed = [
-            (pos, tuple(names.split()), _compiled(pattern))
+        self.guessable = [
+            (pos, tuple(names.split()), re.compile(pattern))
             for pos, names, pattern in lines["GUESS"]
         ]
+        self._syllable = re.compile(lines["SYLLABLE"][0][0])
+        self._defaults: dict[str, list[tuple[str, re.Pattern[str], set[str]]]] = {}
+        for pos, name, pattern, unless in lines["DEFAULT"]:
+            rivals = {name.partition("=")[0], *unless.split()}
+            self._defaults.setdefault(pos, []).append((name, re.compile(pattern), rivals))
+        # Each of these reads all of the grammar's lines, and roots are of a few hundred kinds.
         self.marks = lru_cache(1 << 10)(self._marks)
         self.start_lines = lru_cache(1 << 10)(self._start_lines)
-        self.any_noun = lru_cache(1 << 4)(self._any_noun)
         self.read_as = lru_cache(1 << 10)(self._read_as)
 
     def complete(self, entry: Entry) -> Properties:
@@ -79,49 +63,57 @@ class Roots:
         return self.with_defaults(entry.root, entry.pos, entry.properties)
 
     def with_defaults(self, root: str, pos: str, properties: Properties) -> Properties:
-        for default, pattern, unless in self._defaults.get(pos, ()):
-            if pattern.search(root):
-                properties = _with_default(properties, default, unless)
+        """These properties, and those that the root has by default."""
+        for default, pattern, rivals in self._defaults.get(pos, ()):
+            if pattern.search(root) and rivals.isdisjoint(
+                [x.partition("=")[0] for x in properties]
+            ):
+                properties = (*properties, default)
         return properties
 
     def stems(self, entry: Entry, guessed: bool = False) -> list[Stem]:
+        """The spellings of an entry's root. Those of a misspelling have the standard root."""
         properties = self.complete(entry)
         if "derived" in properties and not self.start_lines(entry.pos, properties):
             return []
         written = lower(entry.stem or entry.root)
-        states: dict[str, list[int]] = {}
-        for sound in self._sounds(written, entry.pronunciation, "abbreviation" in properties):
-            marks = self.marks(entry.pos, properties)
-            for letters, state in self.phonology.extend(self._spellings(sound), marks):
-                # Where sound and spelling differ, the spelling never changes.
-                if sound == written or letters.startswith(sound):
-                    surface = written + letters[len(sound) :] if sound != written else letters
-                    states.setdefault(surface, []).extend(
-                        self._states(entry.pos, properties, state)
-                    )
-        stresses = [int(each[-1]) for each in properties if each.startswith("stress=")]
-        reading = entry.pronunciation.partition(" ")[0]
         name = "proper" in properties
         apostrophe = "abbreviation" in properties or not written[-1].isalpha()
+        reading = entry.pronunciation.partition(" ")[0]
         return [
             Stem(
-                entry.root,
+                entry.standard or entry.root,
                 variant,
-                tuple(dict.fromkeys(found)),
+                tuple(dict.fromkeys(states)),
                 name,
                 apostrophe,
                 guessed,
-                reading or surface * (variant != surface),
-                stresses[0] if stresses else 0,
+                changed or reading or surface * (variant != surface),
+                (*properties, NONSTANDARD) if entry.standard else properties,
             )
-            for surface, found in states.items()
-            if found and surface
+            for (surface, changed), states in self._spellings(entry, written, properties).items()
+            if states and surface
             for variant in dict.fromkeys((surface, without_circumflex(surface)))
         ]
 
-    def _any_noun(self, properties: Properties) -> Stem:
-        entry = Entry(self.readings.any_syllable[0], "Noun", properties)
-        return self.stems(entry, guessed=True)[0]
+    def _spellings(
+        self, entry: Entry, written: str, properties: Properties
+    ) -> dict[tuple[str, str], list[int]]:
+        """The network's states after each spelling, with its sound if only that has changed."""
+        found: dict[tuple[str, str], list[int]] = {}
+        marks = self.marks(entry.pos, properties)
+        for sound in self._sounds(written, entry.pronunciation, "abbreviation" in properties):
+            for letters, state in self.phonology.extend([("", 0)], [EDGE, *sound, *marks]):
+                if letters.startswith(sound):
+                    spelling = written + letters[len(sound) :], ""
+                elif "proper" in properties:  # Sinop'u is said with a b, and written with a p
+                    spelling = written, letters
+                elif sound == written:
+                    spelling = letters, ""
+                else:  # where sound and spelling differ, the spelling never changes
+                    continue
+                found.setdefault(spelling, []).extend(self._states(entry.pos, properties, state))
+        return found
 
     def _read_as(self, pos: str, properties: Properties, sounds: str) -> list[Stem]:
         """Only the sound of a number bears on its suffixes, so any digit can stand for it."""
@@ -158,13 +150,23 @@ class Roots:
                 yield f"unknown property '{name}'{suggestion(name, valid)}"
             elif not own:
                 yield f"'{name}' does not apply to the part of speech {entry.pos}"
-            elif not _compiled(own[0].pattern).search(stem):
+            elif not re.search(own[0].pattern, stem):
                 yield f"'{name}' cannot apply to '{entry.stem or entry.root}' ({own[0].meaning})"
         if "compound" in entry.properties and not entry.stem:
             yield "a compound needs its form without the possessive in the stem column"
 
-    @cache  # noqa: B019 (a grammar lives as long as the process)
+    def declared(self, entry: Entry) -> Entry:
+        """The entry without the properties that this grammar does not allow it."""
+        alone = (replace(entry, properties=(name,)) for name in entry.properties)
+        kept = tuple(each.properties[0] for each in alone if not any(self.faults(each)))
+        return entry if kept == entry.properties else replace(entry, properties=kept)
+
     def property_names(self) -> list[str]:
+        """The properties that an entry may have, sorted."""
+        return self._property_names
+
+    @cached_property
+    def _property_names(self) -> list[str]:
         tested = [
             x.lstrip("!") for _, tests in self.lines["START"] for x in tests.split() if "=" in x
         ]
@@ -173,27 +175,10 @@ class Roots:
     def guesses(self, root: str) -> list[Entry]:
         """The entries that an unknown root might have, likeliest first."""
         return [
-            Entry(root, pos, own) for pos, own, pattern in self._guessed if pattern.search(root)
+            Entry(root, pos, own) for pos, own, pattern in self.guessable if pattern.search(root)
         ]
 
-    def _guessable(self, letter: str) -> list[Guess]:
-        """What an unknown root might be whose last letter is written as this one."""
-        return [
-            Guess(rank, last, pos, properties, pattern)
-            for last in self.phonology.underlying(letter)
-            for rank, (pos, properties, pattern) in enumerate(self._guessed)
-            if last == letter or properties or pos == "Verb"
-        ]
-
-    def states_along(self, letters: str) -> list[int]:
-        """The rules' state before each letter, if none of the letters before it changes."""
-        first = self.phonology.choices(0, EDGE)[0][1]
-        return list(accumulate(self.readings.as_letters(letters), self._unchanged, initial=first))
-
-    def _state_if_unchanged(self, state: int, letter: str) -> int:
-        return dict(reversed(self.phonology.choices(state, letter))).get(letter, state)
-
-    def _states_after(
+    def states_after(
         self, state: int, last: str, letter: str, pos: str, properties: Properties
     ) -> tuple[int, ...]:
         """Where the network takes over from a root whose last letter is written as `letter`."""
@@ -209,13 +194,13 @@ class Roots:
 
     def syllables(self, sound: str) -> list[int]:
         """Where the vowel of each syllable ends."""
-        return [found.end() for found in _compiled(self.lines["SYLLABLE"][0][0]).finditer(sound)]
+        return [found.end() for found in self._syllable.finditer(sound)]
 
     def _sounds(self, written: str, pronunciation: str, abbreviation: bool) -> list[str]:
         if pronunciation:
             return [self.readings.as_word(each) for each in pronunciation.split()]
         sound = self.readings.as_word(written)
-        if not _compiled(self.lines["SYLLABLE"][0][0]).search(sound):
+        if not self._syllable.search(sound):
             return self.readings.by_letters(written) or self.readings.any_syllable
         return [sound, *self.readings.by_letters(written)] if abbreviation else [sound]
 
@@ -226,11 +211,6 @@ class Roots:
             if p.mark and p.name in properties and pos in p.parts_of_speech
         ]
 
-    def _spell(self, sound: str) -> list[Spelling]:
-        if not sound:
-            return self.phonology.choices(0, EDGE)
-        return self.phonology.extend(self._spellings(sound[:-1]), sound[-1])
-
-    def _entry_states(self, pos: str, properties: Properties, state: int) -> list[int]:
-        found = self.entries[self.start_lines(pos, properties), state].tolist()
+    def _states(self, pos: str, properties: Properties, state: int) -> list[int]:
+        found = [self.entries[line, state] for line in self.start_lines(pos, properties)]
         return [entry for entry in found if entry != DEAD]

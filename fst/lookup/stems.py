@@ -1,138 +1,149 @@
 """The table of every spelling of every root."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
-from itertools import accumulate, islice
+from array import array
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-import numpy as np
+from ...annotation.pieces import NONSTANDARD, Stem
+from ...once import once
+from .network import Loose
+from .trie import Trie
 
-from ...annotation import Stem
-from ...annotation.headwords import beginning_with
-from ...storage import Array
-from ...storage.arrays import objects
-from ...text import to_ascii
 
-Kind = tuple[str, tuple[int, ...], bool, bool, int]  # pos, states, name, apostrophe, stress
+class Kind(NamedTuple):
+    """What many stems have in common."""
+
+    pos: str
+    states: tuple[int, ...]
+    name: bool
+    apostrophe: bool
+    properties: tuple[str, ...]
+
+
 Row = tuple[str, str, Kind, str]  # root, surface, kind, sound
-
-SHORTEST_NAME = 4  # that is still read when it lacks its apostrophe
-
-
-def root_order(root: str) -> tuple[int, str]:
-    """The order of analyses: the longest root first."""
-    return -len(root), root
-
-
-class _Index:
-    """The rows that share a key, as a chain: one small dictionary value for each key."""
-
-    def __init__(self, keys: Sequence[str], previous: Sequence[int] | None = None) -> None:
-        self.last = dict(zip(keys, range(len(keys)), strict=True))
-        self.previous = chain_equal(keys) if previous is None else previous
-
-    def rows(self, key: str) -> list[int]:
-        found = []
-        row = self.last.get(key, -1)
-        while row >= 0:
-            found.append(row)
-            row = self.previous[row]
-        return found[::-1]
-
-
-def chain_equal(keys: Iterable[str]) -> list[int]:
-    """For each key, the index of the nearest equal one before it, or -1."""
-    last: dict[str, int] = {}
-    previous = []
-    for row, key in enumerate(keys):
-        previous.append(last.get(key, -1))
-        last[key] = row
-    return previous
 
 
 class StemTable:
-    """Columns, in the order of `root_order`. A `Stem` is made only when a word needs it."""
+    """Columns with a row for each stem. A `Stem` is made only when a word needs it."""
 
     def __init__(
         self,
-        roots: list[str],
-        surfaces: list[str],
-        kind_of: Array,
-        kinds: list[Kind],
-        same_surface: Array,
+        roots: Sequence[str],
+        surfaces: Sequence[str],
+        kind_of: memoryview,
+        kinds: Sequence[Kind],
         sounds: Mapping[int, str],
-        headwords: list[str],
+        headwords: Sequence[str],
     ) -> None:
-        self.roots, self.surfaces, self.kind_of, self.kinds = roots, surfaces, kind_of, kinds
-        self.same_surface, self.sounds = same_surface, sounds
-        self.headwords = headwords  # sorted; listed in the lexicon, though the grammar derives them
+        if not len(roots) == len(surfaces) == len(kind_of):
+            raise ValueError("the columns of the stems differ in length")
+        self.roots = tuple(roots)
+        self.surfaces = tuple(surfaces)
+        self.kind_of = kind_of
+        self.kinds = tuple(kinds)
+        self.sounds = dict(sounds)
+        self.headwords = tuple(headwords)  # sorted; listed, though the grammar derives them
+        self._kind_of = kind_of
+        self._is_name = bytearray([kind.name for kind in kinds])
+        self._is_nonstandard = bytearray([NONSTANDARD in kind.properties for kind in kinds])
         self._made: list[Stem | None] = [None] * len(roots)
+        self._trie = Trie(self.surfaces)
+        self._check()
 
-    @classmethod
-    def from_rows(cls, rows: Iterable[Row], headwords: Iterable[str] = ()) -> "StemTable":
-        ordered = sorted(set(rows), key=lambda row: (-len(row[0]), row))
-        kinds = sorted({kind for _, _, kind, _ in ordered})
+    def _check(self) -> None:
+        for row in range(len(self._kind_of)):
+            if not 0 <= self._kind_of[row] < len(self.kinds):
+                raise ValueError("a stem is of no kind")
+
+    @staticmethod
+    def empty() -> "StemTable":
+        """A table without stems."""
+        return StemTable((), (), memoryview(array("i")), (), {}, ())
+
+    def extended(
+        self, rows: Iterable[Row], blocked: Collection[tuple[str, str]], headwords: Iterable[str]
+    ) -> "StemTable":
+        """This table after the new rows, less the blocked pairs of a root and a part of speech."""
+        added = sorted(set(rows), key=lambda row: (-len(row[0]), row))
+        kinds = list(dict.fromkeys([*self.kinds, *sorted({row[2] for row in added})]))
         numbers = {kind: number for number, kind in enumerate(kinds)}
-        surfaces = [surface for _, surface, _, _ in ordered]
-        kind_of = np.array([numbers[kind] for _, _, kind, _ in ordered], np.int32)
-        same_surface = np.array(chain_equal(surfaces), np.int32)
-        sounds = {number: row[3] for number, row in enumerate(ordered) if row[3]}
-        return cls(
-            [row[0] for row in ordered],
-            surfaces,
-            kind_of,
+        kept = [row for row in range(len(self.roots)) if not self._is_blocked(row, blocked)]
+        sounds = [row[3] for row in added] + [self.sounds.get(row, "") for row in kept]
+        kind_of = [numbers[row[2]] for row in added] + [self.kind_of[row] for row in kept]
+        return StemTable(
+            [row[0] for row in added] + [self.roots[row] for row in kept],
+            [row[1] for row in added] + [self.surfaces[row] for row in kept],
+            memoryview(array("i", kind_of)),
             kinds,
-            same_surface,
-            sounds,
-            sorted(set(headwords)),
+            {row: sound for row, sound in enumerate(sounds) if sound},
+            sorted({*self.headwords, *headwords}),
+        )
+
+    def _is_blocked(self, row: int, blocked: Collection[tuple[str, str]]) -> bool:
+        """A misspelling is blocked as it is spelt, and also with its standard root."""
+        kind = self._kind_of[row]
+        pos = self.kinds[kind][0]
+        return (self.roots[row], pos) in blocked or (
+            self._is_nonstandard[kind] > 0 and (self.surfaces[row], pos) in blocked
         )
 
     def rows(self) -> Iterator[Row]:
-        kinds = map(self.kinds.__getitem__, self.kind_of.tolist())
-        sounds = (self.sounds.get(row, "") for row in range(len(self.roots)))
-        return zip(self.roots, self.surfaces, kinds, sounds, strict=True)
+        """Every stem in standard spelling."""
+        for row, kind in enumerate(self.kind_of):
+            if not self._is_nonstandard[kind]:
+                yield (
+                    self.roots[row],
+                    self.surfaces[row],
+                    self.kinds[kind],
+                    self.sounds.get(row, ""),
+                )
 
     def stem(self, row: int) -> Stem:
-        return self._made[row] or self._make(row)
-
-    def at(self, rows: Array) -> Array:
-        """The stems of many rows, as an array of objects."""
-        distinct, which = np.unique(rows, return_inverse=True)
-        made, make = self._made, self._make
-        return objects([made[row] or make(row) for row in distinct.tolist()]).take(which)
-
-    def _make(self, row: int) -> Stem:
-        _, states, name, apostrophe, stress = self.kinds[self.kind_of.item(row)]
-        surface = self.surfaces[row]
-        sound, listed = self.sounds.get(row, ""), beginning_with(self.headwords, surface)
-        fields = self.roots[row], surface, states, name, apostrophe, False, sound, stress, listed
-        stem = self._made[row] = tuple.__new__(Stem, fields)
+        """The stem in this row."""
+        if not 0 <= row < len(self._made):
+            raise IndexError(f"there is no stem {row}")
+        stem = self._made[row]
+        if stem is None:
+            _, states, name, apostrophe, properties = self.kinds[self._kind_of[row]]
+            root, surface, sound = self.roots[row], self.surfaces[row], self.sounds.get(row, "")
+            stem = self._made[row] = Stem(
+                root, surface, states, name, apostrophe, False, sound, properties, self.headwords
+            )
         return stem
 
+    def beginning(
+        self, letters: str, names: bool = True, loose: Loose = None, nonstandard: bool = False
+    ) -> list[Stem]:
+        """The stems that these lower-case letters begin with."""
+        found = []
+        for row in self._trie.prefixes(letters, loose):
+            kind = self._kind_of[row]
+            if (names or not self._is_name[kind]) and (
+                nonstandard or not self._is_nonstandard[kind]
+            ):
+                found.append(self.stem(row))
+        return found
+
     def spelt(self, surface: str) -> list[Stem]:
-        return [self.stem(row) for row in self._by_surface.rows(surface)]
+        """The standard stems that have just these letters."""
+        return [stem for stem in self.beginning(surface) if stem.surface == surface]
 
     def of_root(self, root: str) -> list[Stem]:
-        return [self.stem(row) for row in self._by_root.rows(root)]
+        """The standard stems of a root."""
+        stems = [self.stem(row) for row in self._by_root.prefixes(root) if self.roots[row] == root]
+        return [stem for stem in stems if not stem.nonstandard]
 
-    def beginning(self, word: str, lenient: bool = False, shortest: int = 1) -> list[Stem]:
-        """The stems that a lower-case word begins with. If lenient, the word is in ASCII."""
-        index = self._by_ascii if lenient else self._by_surface
-        prefixes = filter(index.last.__contains__, islice(accumulate(word), shortest - 1, None))
-        return [self.stem(row) for prefix in prefixes for row in index.rows(prefix)]
-
-    @cached_property
+    @once
     def numerals(self) -> tuple[str, ...]:
-        kinds = np.array([pos == "Num" for pos, *_ in self.kinds], bool)
-        return tuple({self.roots[row]: 0 for row in np.flatnonzero(kinds[self.kind_of]).tolist()})
+        """The roots that are number words."""
+        kinds = {
+            number
+            for number, kind in enumerate(self.kinds)
+            if kind.pos == "Num" and not self._is_nonstandard[number]
+        }
+        roots = [self.roots[row] for row, kind in enumerate(self.kind_of) if kind in kinds]
+        return tuple(dict.fromkeys(roots))
 
-    @cached_property
-    def _by_surface(self) -> _Index:
-        return _Index(self.surfaces, self.same_surface.tolist())
-
-    @cached_property
-    def _by_root(self) -> _Index:
-        return _Index(self.roots)
-
-    @cached_property
-    def _by_ascii(self) -> _Index:
-        return _Index(to_ascii("\n".join(self.surfaces)).split("\n"))
+    @once
+    def _by_root(self) -> Trie:
+        return Trie(self.roots)

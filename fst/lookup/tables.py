@@ -1,11 +1,11 @@
 """The compiled tables: the one thing that the compiler and the lookup share."""
 
 import os
+import re
+from array import array
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
-
-import numpy as np
 
 from ...annotation import Morph
 from ...annotation.headwords import listing
@@ -15,15 +15,15 @@ from ...storage import (
     Archive,
     File,
     pack_strings,
-    read_archive,
     read_file,
+    read_views,
     unpack_strings,
     write_archive,
 )
 from .network import Network
-from .phonology import Phonology
+from .phonology import DEAD, Phonology
 from .roots import Roots
-from .stems import Row, StemTable
+from .stems import Kind, Row, StemTable
 
 SHIPPED_GRAMMAR = Path(__file__).parents[1] / "grammar"
 TABLES_FILE = "tables.npz"
@@ -43,6 +43,8 @@ class CompiledRule:
 
 @dataclass(frozen=True)
 class Tables:
+    """A compiled grammar with its roots."""
+
     network: Network
     roots: Roots
     stems: StemTable
@@ -52,28 +54,24 @@ class Tables:
 
     def with_entries(self, entries: Iterable[Entry]) -> "Tables":
         """These tables with entries added. One with `block` hides the earlier ones of its root."""
-        added: dict[tuple[str, str], list[Row]] = {}
-        blocked = set()
-        headwords = set(self.stems.headwords)
+        rows: list[Row] = []
+        blocked, headwords = set(), set()
         for entry in entries:
             for fault in self.roots.faults(entry):
                 raise CekimError(f"{entry.origin or entry.root}: {fault}")
-            key = (entry.root, entry.pos)
             if "block" in entry.properties:
-                blocked.add(key)
+                blocked.add((entry.root, entry.pos))
                 continue
             if "derived" in entry.properties:
                 headwords.add(listing(entry.root, entry.pos))
-            added.setdefault(key, []).extend(
-                (s.root, s.surface, (entry.pos, s.states, s.name, s.apostrophe, s.stress), s.sound)
-                for s in self.roots.stems(entry)
-            )
-        rows = [row for row in self.stems.rows() if (row[0], row[2][0]) not in blocked]
-        rows += [row for own in added.values() for row in own]
-        return replace(self, stems=StemTable.from_rows(rows, headwords))
+            for stem in self.roots.stems(entry):
+                kind = Kind(entry.pos, stem.states, stem.name, stem.apostrophe, stem.properties)
+                rows.append((stem.root, stem.surface, kind, stem.sound))
+        return replace(self, stems=self.stems.extended(rows, blocked, headwords))
 
 
 def write_tables(path: str | os.PathLike[str], tables: Tables) -> None:
+    """Store the tables as an archive."""
     network, roots, stems = tables.network, tables.roots, tables.stems
     meta = {
         "source_hash": tables.source_hash,
@@ -85,15 +83,12 @@ def write_tables(path: str | os.PathLike[str], tables: Tables) -> None:
         "sound_pairs": tables.sounds.pairs,
     }
     arrays = {
-        "steps": network.steps,
-        "offsets": network.offsets,
-        "arcs": network.arcs,
+        **network.arrays,
         "entries": roots.entries,
         "roots": pack_strings(stems.roots),
         "surfaces": pack_strings(stems.surfaces),
         "kind_of": stems.kind_of,
-        "same_surface": stems.same_surface,
-        "sounding_rows": np.array(list(stems.sounds), np.int32),
+        "sounding_rows": memoryview(array("i", stems.sounds)),
         "sounds": pack_strings(stems.sounds.values()),
         "sound_moves": tables.sounds.moves,
         "sound_finals": tables.sounds.finals,
@@ -104,8 +99,16 @@ def write_tables(path: str | os.PathLike[str], tables: Tables) -> None:
     write_archive(path, Archive(_KIND, meta, arrays))
 
 
-def root_entries(grammar: Path) -> list[Entry]:
-    return [entry for path in root_files(grammar) for entry in read_entries(path)]
+def root_entries(grammar: Path, roots: Roots | None = None) -> list[Entry]:
+    """The entries of a grammar folder.
+
+    A copy of an earlier grammar may use the shipped roots, and lack properties that they have
+    gained since. Given that grammar's `roots`, the entries come without those.
+    """
+    entries = [entry for path in root_files(grammar) for entry in read_entries(path)]
+    if roots is None or (grammar / "roots").is_dir() or grammar.samefile(SHIPPED_GRAMMAR):
+        return entries
+    return [roots.declared(entry) for entry in entries if entry.pos in roots.parts_of_speech]
 
 
 def root_files(grammar: Path) -> list[Path]:
@@ -115,6 +118,7 @@ def root_files(grammar: Path) -> list[Path]:
 
 
 def tables_file(grammar: str | os.PathLike[str]) -> File:
+    """The compiled tables of a grammar folder."""
     path = Path(grammar) / TABLES_FILE
     if not path.exists():
         raise CekimError(f"{path}: not found; compile it with `cekim lexicon build {grammar}`")
@@ -122,7 +126,27 @@ def tables_file(grammar: str | os.PathLike[str]) -> File:
 
 
 def read_tables(grammar: str | os.PathLike[str] | File = SHIPPED_GRAMMAR) -> Tables:
-    archive = read_archive(grammar if isinstance(grammar, File) else tables_file(grammar), _KIND)
+    """The tables of a grammar folder or of its file. Arrays that do not fit are refused."""
+    file = grammar if isinstance(grammar, File) else tables_file(grammar)
+    archive = read_views(file, _KIND)
+    try:
+        return _checked(_unpacked(archive))
+    except KeyError as missing:
+        raise CekimError(f"{file.name}: not a cekim {_KIND}: it lacks {missing}") from None
+    except (AttributeError, IndexError, TypeError, ValueError, re.error) as error:
+        raise CekimError(f"{file.name}: not a cekim {_KIND}: {error}") from None
+
+
+def _checked(tables: Tables) -> Tables:
+    """Each part has checked its own arrays. What remains is where they refer to the network."""
+    states = {state for kind in tables.stems.kinds for state in kind.states}
+    states |= set(tables.roots.entries.cast("B").cast("i")) - {DEAD}
+    if not all(0 <= state < tables.network.states for state in states):
+        raise ValueError("a root leads to no state of the suffix network")
+    return tables
+
+
+def _unpacked(archive: Archive) -> Tables:
     meta, arrays = archive.meta, archive.arrays
     pairs = [(lexical, surface) for lexical, surface in meta["pairs"]]
     together, *apart = (
@@ -137,8 +161,7 @@ def read_tables(grammar: str | os.PathLike[str] | File = SHIPPED_GRAMMAR) -> Tab
             unpack_strings(arrays["roots"]),
             unpack_strings(arrays["surfaces"]),
             arrays["kind_of"],
-            [(pos, tuple(states), a, b, c) for pos, states, a, b, c in meta["kinds"]],
-            arrays["same_surface"],
+            [_kind(*fields) for fields in meta["kinds"]],
             dict(
                 zip(arrays["sounding_rows"].tolist(), unpack_strings(arrays["sounds"]), strict=True)
             ),
@@ -153,6 +176,14 @@ def read_tables(grammar: str | os.PathLike[str] | File = SHIPPED_GRAMMAR) -> Tab
         ),
         meta["source_hash"],
     )
+
+
+def _kind(
+    pos: str, states: list[int], name: bool, apostrophe: bool, properties: list[str] | int
+) -> Kind:
+    if isinstance(properties, int):  # the first release kept only the stressed syllable
+        properties = [f"stress={properties}"] if properties else []
+    return Kind(pos, tuple(states), name, apostrophe, tuple(properties))
 
 
 def _headwords(archive: Archive) -> list[str]:

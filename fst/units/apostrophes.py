@@ -1,61 +1,79 @@
 """Names with an apostrophe before their suffixes."""
 
-from functools import lru_cache
-from itertools import accumulate
-
-from ...annotation import Analysis, Ending, Stem
-from ...annotation.analysis import ending_of, stem_of
+from ...annotation.analysis import Analysis, ending_of, stem_of
+from ...annotation.ending import Ending
+from ...annotation.pieces import Stem
 from ...lexicon import Entry
-from ...text import capitalize, lower, without_circumflex
+from ...text.letters import capitalize, lower, without_circumflex
 from ..lookup.tables import Tables
-from .dictionary import attach, by_letters
+from .unit import Unit, in_order
 
 COMMON, PROPER = "+Noun", "+Noun+Prop"
 
 
-def lookup(tables: Tables, word: str, walked: list[Analysis] | None = None) -> list[Analysis]:
-    """`walked` are the readings of the word's letters, if they are at hand."""
-    base, _, tail = word.rpartition("'")
-    if not base or not tail:
-        return []
-    tail = lower(tail)
-    found = []
-    for spelling in dict.fromkeys((base, without_circumflex(base), base.replace("I", "i"))):
-        if walked is None or spelling != base:
-            walked = by_letters(tables, word, lower(spelling) + tail)
-        found = [a for a in walked if _has_cut(a, len(tail))]
-        if found:
-            break
-    if not base[0].isupper():
-        return found
-    marked = [a for a in found if stem_of(a).name or stem_of(a).apostrophe]
-    whole = [a for a in marked if len(stem_of(a).surface) == len(base)]
-    if not whole and _is_common_root(tables, base):
-        # As a name, the root keeps its spelling before a vowel: Ocak'a.
-        whole = attach(tables, word, name_stems(tables, base), tail)
-    if len(marked) == len(found):
-        return [*whole, *marked]
-    notations = set(map(str, marked))
-    names = [
-        as_proper_noun(a) for a in found if str(a) not in notations and can_be_name(a, len(tail))
-    ]
-    return [*whole, *marked, *names] or found
+class Apostrophes(Unit):
+    """A name of the lexicon, or a common noun that serves as one, and its suffixes."""
+
+    def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
+        if "'" not in word:
+            return []
+        base, _, tail = word.rpartition("'")
+        if not base or not tail:
+            return []
+        tail = lower(tail)
+        readings = (
+            self._cut_before(word, base, tail)
+            or self._cut_before(word, without_circumflex(base), tail)
+            or self._cut_before(word, base.replace("I", "i"), tail)
+        )
+        if base[0].isupper():
+            readings = self._as_names(word, base, tail, readings) or readings
+        return in_order(readings)
+
+    def _cut_before(self, word: str, base: str, tail: str) -> list[Analysis]:
+        readings = self.by_letters(word, lower(base) + tail)
+        return [each for each in readings if _has_cut(ending_of(each), len(tail))]
+
+    def _as_names(
+        self, word: str, base: str, tail: str, readings: list[Analysis]
+    ) -> list[Analysis]:
+        marked = [each for each in readings if stem_of(each).name or stem_of(each).apostrophe]
+        whole = [each for each in marked if len(stem_of(each).surface) == len(base)]
+        if not whole:
+            whole = self.attach(word, name_stems(self.tables, base), tail)
+        if len(marked) == len(readings):
+            return whole + marked
+        notations = set(map(str, marked))
+        common = [each for each in readings if str(each) not in notations]
+        names = [as_proper_noun(self.tables, a) for a in common if can_be_name(a, len(tail))]
+        return whole + marked + names
 
 
-def name_stems(tables: Tables, root: str) -> list[Stem]:
-    return tables.roots.stems(Entry(capitalize(lower(root)), "Noun"))
+def name_stems(tables: Tables, base: str) -> list[Stem]:
+    """A common root as a name, which keeps its spelling before a vowel: Ocak'a, but Saat'e.
 
-
-def _is_common_root(tables: Tables, base: str) -> bool:
+    There are none if the letters are no root, or are a name already.
+    """
     stems = tables.stems.spelt(lower(base))
-    return any(stem.root == stem.surface for stem in stems) and not any(s.name for s in stems)
+    if any(stem.name for stem in stems):
+        return []
+    harmonies = [
+        ("front",) if "front" in stem.properties else ()
+        for stem in stems
+        if stem.root == stem.surface
+    ]
+    entries = [Entry(capitalize(lower(base)), "Noun", each) for each in dict.fromkeys(harmonies)]
+    return [stem for entry in entries for stem in tables.roots.stems(entry)]
 
 
-def _has_cut(analysis: Analysis, from_end: int) -> bool:
+def _has_cut(ending: Ending, from_end: int) -> bool:
     """Whether a suffix begins this many letters from the end."""
-    ending = ending_of(analysis)
-    lengths = (len(morph.surface) for morph in reversed(ending.overt))
-    return len(ending.surface) == from_end or from_end in accumulate(lengths)
+    left = len(ending.surface)
+    for step in ending.steps:
+        if left == from_end:
+            return True
+        left -= len(step.surface)
+    return False
 
 
 def can_be_name(analysis: Analysis, from_end: int) -> bool:
@@ -68,19 +86,15 @@ def can_be_name(analysis: Analysis, from_end: int) -> bool:
 def named_part(ending: Ending) -> int:
     """How many letters of the ending belong to the name of an institution."""
     letters = 0
-    for morph in ending.morphs:
-        if morph.surface and "named" not in morph.flags:
+    for morph in ending.overt:
+        if "named" not in morph.flags:
             break
         letters += len(morph.surface)
     return letters
 
 
-def as_proper_noun(analysis: Analysis) -> Analysis:
-    stem = stem_of(analysis)._replace(root=capitalize(analysis.root), name=True)
-    return Analysis(analysis.word, stem, _as_proper(ending_of(analysis)))
-
-
-@lru_cache(1 << 12)
-def _as_proper(ending: Ending) -> Ending:
-    morphs = (ending.morphs[0]._replace(tags=PROPER), *ending.morphs[1:])
-    return Ending(morphs, PROPER + ending.tags.removeprefix(COMMON), ending.surface, ending.path)
+def as_proper_noun(tables: Tables, analysis: Analysis) -> Analysis:
+    """The analysis of a common noun, with the root and the tags of a name."""
+    stem = stem_of(analysis)
+    name = stem.renamed(capitalize(stem.root), stem.surface, True, stem.guessed)
+    return Analysis(analysis.word, name, tables.network.retagged(ending_of(analysis), PROPER))

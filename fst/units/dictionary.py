@@ -1,63 +1,37 @@
 """Words that are a root of the lexicon and its suffixes."""
 
-from collections.abc import Iterable
+from ...annotation.analysis import Analysis, ending_of, stem_of
+from ...annotation.ending import needs_apostrophe
+from ...text.letters import lower, without_circumflex
+from .unit import Unit, in_order
 
-from ...annotation import Analysis, Stem
-from ...annotation.analysis import ending_of, needs_apostrophe, stem_of
-from ...text import lower, without_circumflex
-from ..lookup.stems import SHORTEST_NAME
-from ..lookup.tables import Tables
-
-
-def attach(tables: Tables, word: str, stems: Iterable[Stem], tail: str) -> list[Analysis]:
-    """The readings of a word as one of the stems followed by `tail`."""
-    return [
-        Analysis(word, stem, ending)
-        for stem in stems
-        for state in stem.states
-        for ending in tables.network.endings(state, tail)
-    ]
+_SHORTEST_NAME = 4  # that is still read when it lacks its apostrophe
 
 
-def by_letters(tables: Tables, word: str, letters: str) -> list[Analysis]:
-    """The readings of lower-case letters, whatever capitals and apostrophes the word has."""
-    endings = tables.network.endings
-    # No suffix has anything but letters, so the stem must reach past the rest.
-    shortest = 1 if letters.isalpha() else len(letters.rstrip(tables.network.letters)) or 1
-    return [
-        Analysis(word, stem, ending)
-        for stem in tables.stems.beginning(letters, shortest=shortest)
-        for state in stem.states
-        for ending in endings(state, letters[len(stem.surface) :])
-    ]
+class Dictionary(Unit):
+    """The word as it is spelt. A name needs its capital."""
+
+    def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
+        return in_order(_best(self.by_letters(word, lower(word), word[0].isupper())))
 
 
-def lookup(tables: Tables, word: str) -> list[Analysis]:
-    return _best(word, by_letters(tables, word, lower(word))) or respelt(tables, word)
-
-
-def respelt(tables: Tables, word: str) -> list[Analysis]:
+class Respelt(Unit):
     """Without circumflexes that the lexicon lacks; or with I as the capital of i, in a name."""
-    found = []
-    if (plain := without_circumflex(word)) != word:
-        found = _best(word, by_letters(tables, word, lower(plain)))
-    if not found and "I" in word:
-        dotted = by_letters(tables, word, lower(word.replace("I", "i")))
-        found = _best(word, list(filter(_is_name, dotted)))
-    return found
+
+    def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
+        plain = without_circumflex(word)
+        capital = word[0].isupper()
+        readings = _best(self.by_letters(word, lower(plain), capital)) if plain != word else []
+        if not readings and capital and "I" in word:
+            dotted = self.by_letters(word, lower(word.replace("I", "i")))
+            readings = _best([each for each in dotted if stem_of(each).name])
+        return in_order(readings)
 
 
-def _best(word: str, found: list[Analysis]) -> list[Analysis]:
-    """A name needs its capital. It may lack its apostrophe if the word has no other reading."""
-    if not found:
-        return found
-    found = found if word[0].isupper() else [each for each in found if not _is_name(each)]
-    return [each for each in found if not needs_apostrophe(stem_of(each), ending_of(each))] or [
+def _best(readings: list[Analysis]) -> list[Analysis]:
+    """A name may lack its apostrophe, but only if the word has no other reading."""
+    return [each for each in readings if not needs_apostrophe(stem_of(each), ending_of(each))] or [
         each
-        for each in found
-        if not stem_of(each).apostrophe and len(stem_of(each).surface) >= SHORTEST_NAME
+        for each in readings
+        if not stem_of(each).apostrophe and len(stem_of(each).surface) >= _SHORTEST_NAME
     ]
-
-
-def _is_name(analysis: Analysis) -> bool:
-    return stem_of(analysis).name

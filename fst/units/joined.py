@@ -6,15 +6,47 @@ from ...annotation import Analysis, Stem
 from ...annotation.analysis import ending_of, stem_of
 from ...text import lower
 from ..lookup.tables import Tables
-from .dictionary import by_letters
+from .unit import Unit, consult, in_order
+
+
+class SpeltNumber(Unit):
+    """Number words with no space between them: dörtyüzkırk."""
+
+    def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
+        letters, numerals = lower(word), self.stems.numerals
+        if not letters.startswith(numerals) or not word.isalpha():
+            return []
+        readings = [
+            analysis
+            for end in leading_numbers(self.tables, letters)
+            if letters.startswith(numerals, end)
+            for analysis in _join(word, letters[:end], self.by_letters(word, letters[end:]))
+            if ending_of(analysis).groups[0][0] == "Num"
+        ]
+        return in_order(readings)
+
+
+class Hyphenated(Unit):
+    """Anything, a hyphen, and a word that the given units know: e-postaya."""
+
+    def __init__(self, tables: Tables, units: list[Unit]) -> None:
+        super().__init__(tables)
+        self._units = units
+
+    def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
+        first, hyphen, last = word.rpartition("-")
+        if not first or not last[:1].isalpha() or "'" in first:
+            return []
+        return in_order(_join(word, first + hyphen, consult(self._units, last)))
 
 
 def prefixed(stem: Stem, first: str) -> Stem:
+    """The stem with more letters in front of it."""
     root = (first if stem.name or stem.apostrophe else lower(first)) + stem.root
-    return stem._replace(root=root, surface=lower(first) + stem.surface)
+    return stem.renamed(root, lower(first) + stem.surface, stem.name, stem.guessed)
 
 
-def join(word: str, first: str, last_part: list[Analysis]) -> list[Analysis]:
+def _join(word: str, first: str, last_part: list[Analysis]) -> list[Analysis]:
     return [Analysis(word, prefixed(stem_of(a), first), ending_of(a)) for a in last_part]
 
 
@@ -28,16 +60,3 @@ def leading_numbers(tables: Tables, letters: str) -> Iterator[int]:
             if letters.startswith(numeral, start) and end not in ends:
                 ends.append(end)
                 yield end
-
-
-def spelt_number(tables: Tables, word: str) -> list[Analysis]:
-    letters = lower(word)
-    if not letters.startswith(tables.stems.numerals):
-        return []
-    return [
-        analysis
-        for end in leading_numbers(tables, letters)
-        if letters.startswith(tables.stems.numerals, end)
-        for analysis in join(word, letters[:end], by_letters(tables, word, letters[end:]))
-        if ending_of(analysis).groups[0][0] == "Num"
-    ]

@@ -28,6 +28,7 @@ _ROMAN_VALUES = {"I": 1, "V": 5, "X": 10}
 
 
 def stems(tables: Tables, base: str) -> list[Stem]:
+    """The stems of a number in digits or of a Roman numeral; none for anything else."""
     if base.isalpha() and base.strip("IVX"):
         return []
     for shape, pos, properties in _SHAPES:
@@ -38,7 +39,7 @@ def stems(tables: Tables, base: str) -> list[Stem]:
             if _CLOCK.fullmatch(base):
                 kinds.append(("Noun", ("paradigm=time",)))
             return [
-                Stem(root, base, stem.states, stem.name, True, False, stem.sound, stem.stress)
+                Stem(root, base, stem.states, stem.name, True, False, stem.sound)
                 for kind in kinds
                 for stem in tables.roots.read_as(*kind, sounds)
             ]

@@ -11,6 +11,7 @@ _ABBREVIATION = r"(?:\p{L}{1,6}\.)+\p{Lu}?"
 
 
 def stems(tables: Tables, base: str) -> list[Stem]:
+    """The stems of a sign, an address or an abbreviation with stops; none for anything else."""
     if base.isalpha():
         return []
     readings = tables.roots.readings

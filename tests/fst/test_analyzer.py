@@ -7,7 +7,7 @@ from cekim import CekimError
 from cekim.fst import MAX_WORD_LENGTH, Analyzer
 from cekim.fst.lookup.network import MAX_ANALYSES
 from cekim.fst.lookup.phonology import DEAD
-from cekim.fst.units.lenient import written
+from cekim.fst.spelling import written
 from cekim.text import capitalize, fold, upper
 
 

@@ -22,6 +22,7 @@ from cekim.fst.compiler.sources import source_hash
 from cekim.fst.lookup.phonology import symbols_of
 from cekim.fst.lookup.stems import StemTable
 from cekim.fst.lookup.tables import SHIPPED_GRAMMAR, root_files
+from cekim.fst.units.dictionary import Dictionary
 from cekim.lexicon import SHIPPED_ROOTS, read_entries
 
 ALPHABET = "LETTERS a b c\nPAIRS X:a X:b\n"
@@ -108,12 +109,13 @@ def test_the_tables_equal_pyfomas_own_composition(analyzer):
         words |= {word, word[:place] + chance.choice("aeıindty") + word[place + 1 :]} - {""}
     tables = analyzer.tables
     own = Analyzer(
-        type(tables)(**vars(tables) | {"stems": StemTable.from_rows([])}).with_entries(entries)
+        type(tables)(**vars(tables) | {"stems": StemTable.empty()}).with_entries(entries)
     )
     words = sorted(words)
     expected = [set(oracle.analyze(list(word))) for word in words]
     assert 200 < sum(map(bool, expected)) < len(words)
-    assert [set(map(str, found)) for found in own._walker.analyze(words)] == expected
+    dictionary = Dictionary(own.tables)
+    assert [set(map(str, dictionary.read(word, []))) for word in words] == expected
 
 
 def rules_in(folder, text):

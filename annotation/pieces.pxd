@@ -1,0 +1,14 @@
+cdef class Step:
+    cdef readonly tuple morphs
+    cdef readonly str tags, surface
+    cdef readonly int number, derivations
+    cdef readonly bint spoken, joined
+
+
+cdef class Stem:
+    cdef readonly str root, surface, sound
+    cdef readonly tuple states, properties
+    cdef readonly bint name, apostrophe, guessed
+    cdef readonly object listings
+
+    cpdef Stem renamed(self, str root, str surface, bint name, bint guessed)

@@ -1,0 +1,16 @@
+cimport cython
+
+
+cdef class Phonology:
+    cdef readonly object pairs, moves, finals, letters
+    cdef const int[:, ::1] _moves
+    cdef dict _underlying, _pairs_of
+
+    @cython.locals(state=Py_ssize_t, pair=Py_ssize_t, lowest=int, highest=int)
+    cdef void _check(self)
+    @cython.locals(found=list, pair=int, target=int)
+    cpdef list choices(self, int state, str symbol)
+    @cython.locals(longer=list, letters=str, letter=str, state=int)
+    cpdef list extend(self, list spellings, symbols)
+    @cython.locals(states=list, state=int, letter=str, symbol=object)
+    cpdef list states_along(self, str letters)

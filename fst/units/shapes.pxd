@@ -1,0 +1,10 @@
+from ...text.letters cimport lower
+from .unit cimport Unit, in_order
+
+
+cdef class RomanNumeral(Unit):
+    cpdef list read(self, str word, list found)
+
+
+cdef class Shape(Unit):
+    cpdef list read(self, str word, list found)
