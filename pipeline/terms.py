@@ -15,7 +15,7 @@ from ..text import fold, lower, normalize
 
 NEGATED = "_NEG"
 
-_STOP_WORDS = Path(__file__).with_name("stop_words.tsv")
+STOP_WORDS = Path(__file__).with_name("stop_words.tsv")
 _NEGATION = Path(__file__).with_name("negation.tsv")
 
 
@@ -95,7 +95,7 @@ def _parts_of_speech(given: Collection[str] | None) -> frozenset[str]:
 def _stop_words(given: Collection[str] | bool | None) -> frozenset[tuple[str, str]]:
     """Each with its part of speech, or with none if any will do."""
     if given is True:
-        rows = table(_STOP_WORDS)
+        rows = table(STOP_WORDS)
         return frozenset(
             (fold(lemma), pos)
             for parts, lemmas in rows

@@ -103,7 +103,7 @@ def _header_index(rows: Sequence[Cells]) -> int | None:
     below = next((b for a, b in pairwise(used[:12]) if first <= a < b - 1), None)
     if below and _heads_numbers(rows, below) and _looks_like_names(rows, below):
         return below
-    if _looks_like_names(rows, first):
+    if _looks_like_names(rows, first) or _heads_numbers(rows, first):
         return first
     return first - 1 if first - 1 in used and _looks_like_names(rows, first - 1) else None
 

@@ -4,7 +4,6 @@ import os
 import sys
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import ExitStack
 from pathlib import Path
 from typing import NamedTuple
 
@@ -62,8 +61,7 @@ def opened(inputs: Sequence[Input], reading: Reading) -> Iterator[tuple[Input, R
     """
     count = 0
     for each in inputs:
-        with ExitStack() as stack:
-            content = stack.enter_context(unpacked(each.source))._replace(name=each.name)
+        with unpacked(each.source, each.name) as content:
             try:
                 reader = reader_for(content, reading)
             except CekimError as error:

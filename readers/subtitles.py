@@ -31,7 +31,7 @@ class Subtitles(Reader):
         """A cue has the file's own number, where that keeps rising."""
         is_vtt = False
         number, time, size = 0, "", 0
-        lines: list[str] = []
+        lines = [""]
         for line_number, line in enumerate(map(str.strip, self.lines()), 1):
             if timing := _TIMING.match(line):
                 label = _take_label(lines, is_vtt)

@@ -35,7 +35,7 @@ _VOWEL, _CONSONANT = "[aeıioöuüâîû]", "[bcçdfgğhjklmnprsştvyz]"
 # In lower case: the letters and marks outside ASCII, each where Turkish spelling has it.
 _IN_PLACE = (
     f"(?<!{_VOWEL})[ıüöâîû](?={_CONSONANT})|(?<={_CONSONANT})[ıüâîû](?!{_VOWEL})"
-    f"|(?<={_VOWEL})[çşğ]|[çş](?={_VOWEL})|(?<=[lnr])[çş]\\b"
+    f"|(?<={_VOWEL})[çşğ]|[çş](?={_VOWEL})|(?<=[lnr])[çş]"
     r"|(?<=\w)’|(?<!\w)[“‘«](?=\w)|(?<=\S)[”»…](?!\w)|(?<= )[–—](?= )"
 )
 _CAPITAL_IN_A_WORD = "(?<=[a-zçğıöşü])[ÇĞİÖŞÜÂÎÛ]"
@@ -85,11 +85,11 @@ def narrow_encoding(data: bytes) -> str:
 
 
 def is_doubtful(data: bytes, encoding: str) -> bool:
-    """Whether a code page gives hardly any Turkish, or little more than the usual one would."""
+    """Whether a code page gives hardly any Turkish, or is unusual and has a close rival."""
     if encoding not in CODE_PAGES:
         return False
-    usual, share = CODE_PAGES[0], _turkishness(data, encoding)
-    return share < 0.5 or (encoding != usual and share - _turkishness(data, usual) < 0.3)
+    best, second, *_ = sorted((_turkishness(data, page) for page in CODE_PAGES), reverse=True)
+    return best < 0.5 or (encoding != CODE_PAGES[0] and best - second < 0.1)
 
 
 def _turkishness(data: bytes, code_page: str) -> float:

@@ -49,9 +49,9 @@ def check_unpacked_size(name: str, packed: int, unpacked: int) -> None:
 
 
 @contextmanager
-def unpacked(source: Source) -> Iterator[Content]:
+def unpacked(source: Source, name: str = "") -> Iterator[Content]:
     """Open a path, or take an open stream. gzip, bzip2 and xz are told by their first bytes."""
-    name = name_of(source)
+    name = name or name_of(source)
     with ExitStack() as opened:
         if isinstance(source, str | os.PathLike):
             with _readable(name):
