@@ -23,7 +23,7 @@ _YEAR = re.compile(r"(?:19|20)\d\d")
 _WORD = re.compile(r"[^\W\d_]{2}")
 # An address, a code, a date with its month's name, an amount, or a program's word.
 _NOT_TEXT = re.compile(
-    r"\S*(?:://|@|\d|_)\S*|[\d ,.-]+\w{2,9}[\d ,.:-]*|\w{3,9} \d\d?, \d{4}"
+    r"\S*(?:://|@|\d|_)\S*|\d\d?[ -]\w{3,9}[ -]\d[\d :]+|[\d ,.]+\w{1,3}|\w{3,9} \d\d?, \d{4}"
     r"|[\d :.+TZ-]+(?:UTC|[AP]M)|(?i:true|false|null|none|nan|-?inf|-?infinity|#?n/?a)|#[A-Z/]+[!?]"
 )
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")

@@ -75,19 +75,16 @@ def test_a_killed_worker_changes_nothing_and_finished_shards_are_kept(cluster, r
     assert_same("tag", source)
 
 
-def test_tables_run_on_a_cluster(cluster, run, tmp_path):
+def test_tables_run_on_a_cluster_and_wait_for_a_worker(cluster, run, tmp_path):
     table = tmp_path / "a.csv"
     table.write_text("id,yorum\n" + "".join(f"{n},{n} kitaplar\n" for n in range(4000)), "utf-8")
     remote = ("--scheduler", cluster[0])
     assert run("lemmatize", table, *remote).stdout == run("lemmatize", table).stdout
     assert "kitap\tNoun\t4000\n" in run("count", table, *remote).stdout
 
-
-def test_with_no_worker_the_command_says_that_it_waits(cluster):
-    address, workers = cluster
-    for worker in workers:
+    for worker in cluster[1]:
         worker.kill()
-    command = [sys.executable, "-P", "-m", "cekim", "count", "--text", "ev", "--scheduler", address]
+    command = [sys.executable, "-P", "-m", "cekim", "count", "--text", "ev", *remote]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
         try:
             assert "no Dask worker is connected; waiting" in process.stderr.readline()

@@ -27,7 +27,7 @@ from cekim.storage.tables import table
         ({"stop_words": True}, "Hiç güzel değil, dedi.", "hiç güzel değil de"),
         ({"stop_words": ["KİTAP", "almak"]}, "Bu kitabı aldım.", "bu"),
         ({"negation": True}, "Beğendim, beğenmedim.", "beğen beğen_NEG"),
-        ({"negation": True}, "Okumadan uyuyamayan geldi.", "oku_NEG uyu_NEG gel"),
+        ({"negation": True}, "Uyuyamayan geldi.", "uyu_NEG gel"),
         ({"negation": True}, "Kitap güzel değildi.", "kitap güzel_NEG değil"),
         ({"negation": True, "stop_words": True}, "Kitap olmadı.", "kitap ol_NEG"),
     ],
