@@ -15,6 +15,9 @@ from . import options
 Given = Mapping[str, Any]  # a command's options and arguments, by name
 Value = TypeVar("Value")
 
+column = click.option(
+    "--column", metavar="NAME", help="A table's column of text, by name or number."
+)
 # How files are read. A command with these calls `reading_of(given)`.
 reading = options.several(
     click.option(
@@ -24,7 +27,7 @@ reading = options.several(
         help="The kind of file; else told by its content and name. "
         "text: prose; lines: a sentence a line; words: a token a line.",
     ),
-    click.option("--column", metavar="NAME", help="A table's column of text, by name or number."),
+    column,
     click.option("--sheet", metavar="NAME", help="Read only this sheet of a workbook."),
     click.option("--no-header", "headerless", is_flag=True, help="A table's first row is data."),
     options.encoding,

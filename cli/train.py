@@ -11,18 +11,31 @@ from ..corpora import read_corpora
 from ..errors import CekimError
 from ..parsers.training import train_parser
 from ..pipeline import engine_of, load
+from ..readers import Reading, read_records
 from ..taggers import Settings
 from ..taggers.training import train_tagger
-from ..text import read_text, split_sentences
-from . import options
+from ..text import split_sentences
+from . import inputs, options
 from .main import say
 
 _training = options.several(
     options.corpora,
     click.option(
-        "--dev", multiple=True, metavar="CORPUS", help="Choose among models on this corpus."
+        "--dev",
+        multiple=True,
+        type=options.PATH,
+        metavar="CORPUS",
+        help="Choose among models on this corpus.",
     ),
-    click.option("-o", "--output", required=True, metavar="MODEL", help="The model file to write."),
+    click.option(
+        "-o",
+        "--output",
+        required=True,
+        type=options.PATH,
+        metavar="MODEL",
+        help="The model file to write.",
+    ),
+    options.sparing_inputs,
     options.learning,
     options.lexicon,
 )
@@ -49,7 +62,14 @@ def _check_writable(path: str) -> None:
 @click.option(
     "--method", type=click.Choice(list(taggers.METHODS)), default="crf", show_default=True
 )
-@click.option("--raw", multiple=True, metavar="FILE", help="Unlabelled text, for hmm's Baum-Welch.")
+@click.option(
+    "--raw",
+    multiple=True,
+    type=options.PATH,
+    metavar="FILE",
+    help="Unlabelled text, for hmm's Baum-Welch.",
+)
+@inputs.column
 def tagger(method: str, raw: tuple[str, ...], **given: Any) -> None:
     """Train a tagger.
 
@@ -62,7 +82,8 @@ def tagger(method: str, raw: tuple[str, ...], **given: Any) -> None:
     _check_writable(given["output"])
     vocabulary = engine_of(load(given["lexicon"], grammar=given["grammar"])).vocabulary
     corpus, dev = (read_corpora(given[name], given["encoding"]) for name in ("corpora", "dev"))
-    texts = (read_text(name, given["encoding"]) for name in raw)
+    reading = Reading(column=given["column"], encoding=given["encoding"])
+    texts = (record.text for record in read_records(raw, reading)) if raw else ()
     unlabelled = split_sentences(*texts).forms()
     settings = Settings(given["seed"], given["options"], vocabulary.words(unlabelled))
     model, share = train_tagger(vocabulary, corpus, dev, method, settings)

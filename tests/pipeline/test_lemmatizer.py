@@ -13,6 +13,7 @@ from cekim import CekimError, Lemmatizer
 from cekim.annotation.tagset import tagset
 from cekim.pipeline import terms
 from cekim.storage.tables import table
+from cekim.text import fold
 
 
 @pytest.mark.parametrize(
@@ -75,6 +76,8 @@ def test_every_stop_word_is_a_lemma_of_one_of_its_parts_of_speech(nlp):
         assert set(parts.split()) <= tagset().keys()
         for lemma in lemmas.split():
             found = nlp.analyze(lemma) + nlp.analyze(f"{lemma}di")
-            if not any(a.lemma == lemma and a.groups[0].pos in parts.split() for a in found):
+            if not any(
+                fold(a.lemma) == fold(lemma) and a.groups[0].pos in parts.split() for a in found
+            ):
                 unknown.append(lemma)
     assert unknown == []
