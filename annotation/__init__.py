@@ -1,7 +1,7 @@
 """The values that cekim returns."""
 
 from .analysis import Analysis, Group, Morpheme
-from .document import Document, Link, Sentence, Token, UdWord, columns_of, comments_of
+from .document import Document, Link, Sentence, Token, UdWord, columns_of, given_of
 from .ending import Ending
 from .notation import split_notation
 from .pieces import Morph, Stem
@@ -20,7 +20,7 @@ __all__ = [
     "Token",
     "UdWord",
     "columns_of",
-    "comments_of",
+    "given_of",
     "gloss",
     "split_notation",
 ]

@@ -7,6 +7,7 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 
 from .analysis import Analysis
+from .given import NOTHING_GIVEN, Given
 
 
 class Link(NamedTuple):
@@ -45,12 +46,12 @@ def ranked(options: Sequence[Analysis], shares: Sequence[float]) -> list[tuple[A
 class Sentence:
     """A sentence and its tokens. Immutable."""
 
-    __slots__ = ("_columns", "_comments", "_start", "_text", "_tokens")
+    __slots__ = ("_columns", "_given", "_start", "_text", "_tokens")
 
     def __init__(
-        self, text: str, start: int, columns: Columns, comments: Sequence[str] = ()
+        self, text: str, start: int, columns: Columns, given: Given = NOTHING_GIVEN
     ) -> None:
-        self._text, self._start, self._columns, self._comments = text, start, columns, comments
+        self._text, self._start, self._columns, self._given = text, start, columns, given
         self._tokens: list[Token] = []
 
     @property
@@ -101,9 +102,9 @@ def columns_of(sentence: Sentence) -> Columns:
     return sentence._columns
 
 
-def comments_of(sentence: Sentence) -> Sequence[str]:
-    """The comment lines that stood before a sentence in a CoNLL-U input."""
-    return sentence._comments
+def given_of(sentence: Sentence) -> Given:
+    """The comments and MISC of a sentence that was read from CoNLL-U."""
+    return sentence._given
 
 
 class Token:

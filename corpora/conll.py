@@ -26,7 +26,7 @@ class _Row:
     features: str
     head: int | None
     relation: str
-    misc: str
+    misc: tuple[str, ...]
 
 
 @dataclass
@@ -35,6 +35,7 @@ class _Block:
     comments: list[str] = field(default_factory=list)
     rows: list[_Row] = field(default_factory=list)
     ranges: dict[int, tuple[int, _Row]] = field(default_factory=dict)  # by their first row
+    unread: set[str] = field(default_factory=set)
 
 
 def cells_of(line: str) -> list[str]:
@@ -43,6 +44,7 @@ def cells_of(line: str) -> list[str]:
 
 
 def read_conll(name: str, lines: Iterable[str], first_line: int = 1) -> Iterator[GoldSentence]:
+    """The sentences in these lines. An error names the file and the line."""
     block = _Block()
     for number, line in enumerate(lines, first_line):
         line = line.strip()
@@ -66,7 +68,10 @@ def _add_row(name: str, number: int, cells: list[str], block: _Block) -> None:
         raise error_at(name, number, f"expected 10 tab-separated columns, found {len(cells)}")
     index, form, *labels, head, relation = cells[:8]
     if _EMPTY_NODE.fullmatch(index):
+        block.unread.add("empty nodes")
         return
+    if len(cells) == 10 and cells[8] not in ("", "_"):
+        block.unread.add("enhanced dependencies (the DEPS column)")
     if head != "_" and not _NUMBER.fullmatch(head):
         raise error_at(name, number, f"the head '{head}' is not a number")
     if not form:
@@ -75,7 +80,8 @@ def _add_row(name: str, number: int, cells: list[str], block: _Block) -> None:
         "" if cell == "_" else cell for cell in (*labels, relation, (*cells, "_", "_")[9])
     )
     target = None if head == "_" else int(head)
-    row = _Row(number, form, lemma, pos, fine_pos, features, target, relation, misc)
+    attributes = tuple(filter(None, misc.split("|")))
+    row = _Row(number, form, lemma, pos, fine_pos, features, target, relation, attributes)
     expected = len(block.rows) + 1
     span = _RANGE.fullmatch(index)
     if span and int(span[1]) == expected <= int(span[2]):
@@ -133,10 +139,13 @@ def _sentence(name: str, block: _Block) -> GoldSentence:
         )
         whole = block.ranges[span.start][1] if span.start in block.ranges else None
         text = whole.form if whole else "".join(r.form for r in own if r.form != "_") or "_"
-        misc = (whole or own[-1]).misc.split("|")
+        inner = own if whole else own[:-1]
+        if any(set(row.misc) - {"SpaceAfter=No"} for row in inner):
+            block.unread.add("MISC attributes of the words inside a multiword token")
         analysis = _analysis(own) if scheme == "ig" else ""
-        words.append(GoldWord(text, analysis, units, "SpaceAfter=No" not in misc))
-    return GoldSentence(tuple(words), scheme, f"{name}:{block.line}", tuple(block.comments))
+        words.append(GoldWord(text, analysis, units, (whole or own[-1]).misc))
+    origin, comments = f"{name}:{block.line}", tuple(block.comments)
+    return GoldSentence(tuple(words), scheme, origin, comments, frozenset(block.unread))
 
 
 def _scheme(rows: list[_Row]) -> Scheme:
@@ -155,4 +164,6 @@ def _analysis(rows: list[_Row]) -> str:
     for row in rows:
         minor = row.fine_pos if row.fine_pos != row.pos else ""
         groups.append("+".join(filter(None, [row.pos, minor, *row.features.split("|")])))
-    return to_2018(rows[-1].form, f"{rows[0].lemma or rows[0].form}+{'^DB+'.join(groups)}")
+    analysis = f"{rows[0].lemma or rows[0].form}+{'^DB+'.join(groups)}"
+    # cekim's own files have no fine part of speech, and need no respelling.
+    return to_2018(rows[-1].form, analysis) if rows[0].fine_pos else analysis

@@ -25,7 +25,7 @@ def annotate(
 ) -> list[Sentence]:
     sentences: list[Sentence] = []
     for batch in in_batches(drafts, lambda draft: len(draft.forms), _BATCH_TOKENS):
-        texts, starts, forms, ends, comments = zip(*batch, strict=True)
+        texts, starts, forms, ends, given = zip(*batch, strict=True)
         passage = vocabulary.passage(forms)
         choices, lengths = tagger.choose(passage), passage.lengths
         analyses, options = cut(choices.analyses, lengths), cut(passage.options(), lengths)
@@ -34,5 +34,5 @@ def annotate(
         shares = cut(array("d", choices.probabilities.tobytes()), counts.tolist())
         trees = parser.parse(records(Tagged, analyses, options)) if parser else repeat(None)
         columns = records(Columns, forms, ends, options, analyses, shares, trees)
-        sentences += map(Sentence, texts, starts, columns, comments)
+        sentences += map(Sentence, texts, starts, columns, given)
     return sentences

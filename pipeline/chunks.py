@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from ..readers import Origin, Record
@@ -69,7 +68,9 @@ def drafts_in(chunk: Chunk) -> list[list[Draft]]:
 
 def _from_stretch(chunk: Chunk, record: Record) -> list[Draft]:
     if chunk.layout == "conllu":
-        return _from_conllu(chunk.name, record)
+        from .conllu_input import conllu_drafts
+
+        return conllu_drafts(chunk.name, record.text, record.offset, record.line)
     if chunk.layout == "text":
         return drafts_of(split_sentences(record.text), record.offset)
     split = split_lines if chunk.layout == "lines" else _from_words
@@ -79,19 +80,3 @@ def _from_stretch(chunk: Chunk, record: Record) -> list[Draft]:
 def _from_words(text: str) -> Sentences:
     sentences = list(map(_TRIMMED_LINE.findall, _BLOCK.findall(text)))
     return Sentences.given(text.replace("\r", " ").replace("\n", " "), sentences)
-
-
-def _from_conllu(name: str, record: Record) -> list[Draft]:
-    from ..corpora.conll import read_conll
-
-    gold = list(read_conll(name, re.split(r"\r\n|\r|\n", record.text), record.line + 1))
-    tokens = [sentence.tokens for sentence in gold]
-    sentences = Sentences.given("\n".join(sentence.text for sentence in gold), tokens)
-    drafts = drafts_of(sentences, record.offset)
-    firsts = sentences.bounds.searchsorted(list(accumulate(map(len, tokens), initial=0))).tolist()
-    for sentence, (first, last) in zip(gold, pairwise(firsts), strict=True):
-        comments = sentence.comments
-        if last - first > 1:  # the given text is no longer that of any one part
-            comments = tuple(each for each in comments if not re.match(r"#\s*text\s*=", each))
-        drafts[first] = drafts[first]._replace(comments=comments)
-    return drafts

@@ -1,12 +1,13 @@
 """Sentences that are cut into tokens but not yet analysed."""
 
 import warnings
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby, repeat
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
+from ..annotation.given import NOTHING_GIVEN, Given
 from ..errors import CekimError, CekimWarning
 from ..fst import MAX_WORD_LENGTH
 from ..storage import Array
@@ -23,7 +24,7 @@ class Draft(NamedTuple):
     start: int
     forms: list[str]
     ends: list[int]
-    comments: Sequence[str]
+    given: Given
 
 
 class Drafted(NamedTuple):
@@ -42,7 +43,7 @@ def drafts_of(sentences: Sentences, shifts: Array | int) -> list[Draft]:
     spans = zip(starts.tolist(), token_ends.take(bounds[1:] - 1).tolist(), strict=True)
     texts, shifted = [text[start:end] for start, end in spans], starts + shifts
     ends = cut((token_ends + (shifted - starts).repeat(lengths)).tolist(), lengths.tolist())
-    return records(Draft, texts, shifted.tolist(), sentences.forms(), ends, repeat(()))
+    return records(Draft, texts, shifted.tolist(), sentences.forms(), ends, repeat(NOTHING_GIVEN))
 
 
 def drafted(texts: Iterable[Text]) -> Drafted:

@@ -9,7 +9,6 @@ from ..annotation import Analysis, Document
 from ..fst import generate
 from ..fst.lookup.tables import tables_file
 from ..lexicon import Entry, read_entries
-from ..readers import Origin
 from ..storage import read_file
 from ..storage.arrays import cut
 from .drafts import Text, drafted, in_batches
@@ -97,14 +96,12 @@ class Pipeline:
         for batch in in_batches(texts, _size, _PIPE_CHARACTERS):
             yield from self._documents(batch, parse)
 
-    def to_conllu(self, document: Document) -> str:
-        """A tagged or parsed document as Universal Dependencies, with a tree either way."""
-        from .conllu import ud_sentences
+    def to_conllu(self, document: Document | Iterable[Document]) -> str:
+        """One or several documents as Universal Dependencies, with a tree even if not parsed."""
+        from .formats.conllu import write_documents
 
-        origins = [Origin()] * len(document.sentences)
-        return "".join(
-            ud_sentences(document.sentences, origins, self._engine.tagger, self._engine.parser)
-        )
+        documents = [document] if isinstance(document, Document) else document
+        return "".join(write_documents(documents, self._engine))
 
     def _documents(self, texts: Sequence[Text], parse: bool) -> list[Document]:
         wholes, drafts, counts = drafted(texts)

@@ -1,58 +1,99 @@
 """`spacy.blank("tr").add_pipe("cekim")`: lemmas, UD tags and features, and a UD tree."""
 
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import asdict
+from itertools import groupby, islice
+from pathlib import Path
+from typing import Any, Self
 
 import numpy as np
+import srsly
 from spacy.language import Language
 from spacy.tokens import Doc, Token
 
-from ..annotation import Sentence
+from ..annotation import Sentence, UdWord
 from ..annotation.analysis import ending_of
+from ..lexicon import Entry
+from ..storage import File
 from ..text import MAX_SENTENCE_TOKENS, split_sentences
-from .conllu import ud_view
-from .drafts import in_batches
+from ..ud.features import read_features
+from ..ud.view import UdRow, token_links
+from .engine import Recipe
 from .pipeline import Pipeline, engine_of, load
+from .ud_view import ud_trees
+
+_SAVED_FILE = "pipeline.msgpack"
+_SAVED_PARTS = ("tagger", "parser", "grammar")
 
 
 class Component:
     """It keeps spaCy's tokens, and any sentence boundaries that an earlier component set."""
 
-    def __init__(self, pipeline: Pipeline) -> None:
-        self._pipeline = pipeline
+    def __init__(
+        self, lexicon: list[str], tagger: str | None, parser: str | None, grammar: str | None
+    ) -> None:
+        self._paths = lexicon, tagger, parser, grammar
+        self._loaded: Pipeline | None = None
+        # spaCy builds a saved component from its old paths before it reads the saved data. So a
+        # missing file is an error only if no saved data has come by the time that it is needed.
+        if all(Path(path).exists() for path in (*lexicon, tagger, parser, grammar) if path):
+            self._pipeline()
+
+    def _pipeline(self) -> Pipeline:
+        if self._loaded is None:
+            lexicon, tagger, parser, grammar = self._paths
+            self._loaded = load(lexicon, tagger, parser, grammar=grammar)
+        return self._loaded
 
     def __call__(self, doc: Doc) -> Doc:
+        """Annotate one document."""
         return next(self.pipe([doc]))
 
     def pipe(self, docs: Iterable[Doc], batch_size: int = 256) -> Iterator[Doc]:
-        for batch in in_batches(docs, lambda _: 1, batch_size):
+        """Annotate documents, a batch at a time."""
+        pipeline, waiting = self._pipeline(), iter(docs)
+        while batch := list(islice(waiting, batch_size)):
             cut = list(map(_sentences, batch))
             given = [[token.text for token in sentence] for own in cut for sentence in own]
-            tagged = self._pipeline.tag(given).sentences
-            views = zip(
-                tagged,
-                ud_view(tagged, engine_of(self._pipeline).tagger, engine_of(self._pipeline).parser),
-                strict=True,
-            )
+            parsed = pipeline.parse(given).sentences
+            results = zip(parsed, ud_trees(parsed, engine_of(pipeline)), strict=True)
             for doc, own in zip(batch, cut, strict=True):
-                heads = {}
-                for tokens, (sentence, (words, links)) in zip(
-                    own, islice(views, len(own)), strict=True
-                ):
-                    _describe(tokens, sentence)
-                    for token, parts, link in zip(tokens, words, links or (), strict=True):
-                        token.pos_ = parts[0].upos
-                        features = (
-                            each for part in parts for each in part.features.split("|") if each
-                        )
-                        token.set_morph(dict(each.split("=") for each in features))  # type: ignore[attr-defined]
-                        root = link.head is None
-                        heads[token.i] = (
-                            (token if root else tokens[link.head or 0]).i,
-                            "ROOT" if root else link.relation,
-                        )
+                heads: dict[int, tuple[int, str]] = {}
+                for tokens, (sentence, tree) in zip(own, islice(results, len(own)), strict=True):
+                    _describe(tokens, sentence, tree)
+                    heads.update(_heads(tokens, tree))
                 _link(doc, heads)
                 yield doc
+
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        """The user's roots, models and grammar themselves, and not their paths."""
+        recipe = engine_of(self._pipeline()).recipe
+        saved: dict[str, Any] = {part: getattr(recipe, part) for part in _SAVED_PARTS}
+        saved["entries"] = list(map(asdict, recipe.entries))
+        return bytes(srsly.msgpack_dumps(saved))
+
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
+        """Use what `to_bytes` saved, in place of the files that the configuration names."""
+        saved = srsly.msgpack_loads(data)
+        entries = tuple(
+            Entry(**each | {"properties": tuple(each["properties"])}) for each in saved["entries"]
+        )
+        files = {part: File(*saved[part]) for part in _SAVED_PARTS if saved[part]}
+        pipeline = Pipeline(Recipe(entries, **files))
+        engine_of(pipeline).check()
+        self._loaded = pipeline
+        return self
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        """Write `to_bytes` into this folder."""
+        Path(path).mkdir(parents=True, exist_ok=True)
+        Path(path, _SAVED_FILE).write_bytes(self.to_bytes())
+
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
+        """Read what `to_disk` wrote. cekim 0.1.0 wrote no folder, and relies on the paths."""
+        if not Path(path).exists():
+            return self
+        return self.from_bytes(Path(path, _SAVED_FILE).read_bytes())
 
 
 def _sentences(doc: Doc) -> list[list[Token]]:
@@ -69,9 +110,27 @@ def _sentences(doc: Doc) -> list[list[Token]]:
     return [sentence for sentence in sentences if sentence]
 
 
-def _describe(tokens: list[Token], sentence: Sentence) -> None:
-    for token, own in zip(tokens, sentence.tokens, strict=True):
+def _describe(tokens: list[Token], sentence: Sentence, tree: list[UdRow]) -> None:
+    parts = ([row.word for row in rows] for _, rows in groupby(tree, lambda row: row.token))
+    for token, own, words in zip(tokens, sentence.tokens, parts, strict=True):
         token.lemma_, token.tag_ = own.lemma, ending_of(own.analysis).tags.removeprefix("+")
+        token.pos_ = words[0].upos
+        token.set_morph(_features(words))  # type: ignore[attr-defined]
+
+
+def _features(words: Sequence[UdWord]) -> dict[str, str]:
+    """Of a whole token. A copula adds its own, but leaves a noun its number and person."""
+    features: dict[str, str] = {}
+    for word in words:
+        own = read_features(word.features)
+        features = own | features if word.upos == "AUX" else features | own
+    return features
+
+
+def _heads(tokens: list[Token], tree: list[UdRow]) -> Iterator[tuple[int, tuple[int, str]]]:
+    """Each token's place in the document, with that of its head and its relation."""
+    for token, (head, _, relation) in zip(tokens, token_links(tree), strict=True):
+        yield token.i, (token.i, "ROOT") if head is None else (tokens[head].i, relation)
 
 
 def _link(doc: Doc, heads: dict[int, tuple[int, str]]) -> None:
@@ -90,10 +149,16 @@ def _link(doc: Doc, heads: dict[int, tuple[int, str]]) -> None:
 
 @Language.factory(
     "cekim",
-    default_config={"lexicon": [], "tagger": None, "parser": None},
+    default_config={"lexicon": [], "tagger": None, "parser": None, "grammar": None},
     assigns=["token.lemma", "token.pos", "token.tag", "token.morph", "token.head", "token.dep"],
 )
 def make_component(
-    nlp: Language, name: str, lexicon: list[str], tagger: str | None, parser: str | None
+    nlp: Language,
+    name: str,
+    lexicon: list[str],
+    tagger: str | None,
+    parser: str | None,
+    grammar: str | None,
 ) -> Component:
-    return Component(load(lexicon, tagger, parser))
+    """The factory that spaCy finds under the name `cekim`."""
+    return Component(lexicon, tagger, parser, grammar)

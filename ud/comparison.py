@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..annotation import UdWord
 from ..corpora import Unit
 from ..text import fold, normalize
-from .words import read_features
+from .features import read_features
 
 # UD treebanks of Turkish differ too much in the other features for them to be evidence.
 _SHARED_FEATURES = ("Case", "Number", "Number[psor]", "Person", "Person[psor]", "Polarity")

@@ -10,9 +10,8 @@ from dataclasses import dataclass, field
 from random import Random
 from typing import Any
 
-from ..annotation import Analysis, UdWord
+from ..annotation import Analysis, Link, UdWord
 from ..annotation.analysis import ending_of
-from ..annotation.memo import for_each
 from ..corpora import GoldWord
 from ..text import lower
 from .comparison import against_ud
@@ -24,19 +23,34 @@ Weights = dict[str, dict[str, float]]  # by feature and revision
 
 _FOLDS, _EPOCHS, _RAREST_REVISION = 8, 6, 3
 
-_plain_words = for_each(ud_words)
+
+def plain_words(
+    analyses: Sequence[Analysis], links: Sequence[Link] | None = None
+) -> list[tuple[UdWord, ...]]:
+    """The UD words of each token by the tables alone. A tree over groups tells what to cut off."""
+    if links is None:
+        return list(map(ud_words, analyses))
+    modified = [len(ending_of(analysis).groups) - 1 for analysis in analyses]
+    for head, group, _ in links:
+        if head is not None and group is not None:
+            modified[head] = min(modified[head], group)
+    return [ud_words(a, modified=first) for a, first in zip(analyses, modified, strict=True)]
 
 
 @dataclass(frozen=True)
 class Conventions:
+    """What a tagger has learnt of its treebank. A tagger without one follows the tables."""
+
     stems: Mapping[str, Any] = field(default_factory=dict)  # by root and derivations
     revisions: Mapping[str, list[str]] = field(default_factory=dict)  # by the kind of word
     weights: Weights = field(default_factory=dict)
 
-    def words(self, analyses: Sequence[Analysis]) -> list[tuple[UdWord, ...]]:
-        """The UD words of each token of a sentence."""
+    def words(
+        self, analyses: Sequence[Analysis], links: Sequence[Link] | None = None
+    ) -> list[tuple[UdWord, ...]]:
+        """The UD words of each token of a sentence, whose tree over groups may be known."""
         if not self.stems:
-            return _plain_words(analyses)
+            return plain_words(analyses, links)
         views = [_view(self.stems, analysis) for analysis in analyses]
         found = []
         for index, (analysis, view) in enumerate(zip(analyses, views, strict=True)):
@@ -78,7 +92,7 @@ def _view(stems: Mapping[str, Any], analysis: Analysis) -> tuple[UdWord, ...]:
     for key in reversed(_stem_keys(analysis)):
         if key in stems:
             return ud_words(analysis, Lexicalised(*stems[key]))
-    return _plain_words([analysis])[0]
+    return ud_words(analysis)
 
 
 def _count_stems(sentences: Iterable[list[tuple[Analysis, Lexicalised | None]]]) -> dict[str, Any]:

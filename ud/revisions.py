@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from ..annotation import Analysis, UdWord
 from ..corpora import Unit
 from ..text import capitalize, lower, without_circumflex
-from .words import Lexicalised, format_features, headword, read_features, ud_words
+from .features import format_features, read_features
+from .words import Lexicalised, headword, ud_words
 
 # How to cut the token; then, for its first word, the lemma, the UPOS and the features to set.
 KEEP = "same|same||"
@@ -36,6 +37,7 @@ def _lemmas(word: UdWord) -> dict[str, str]:
 
 
 def revised(analysis: Analysis, view: tuple[UdWord, ...], revision: str) -> tuple[UdWord, ...]:
+    """The UD words of a token after a revision."""
     if revision == KEEP:
         return view
     cut, lemma, upos, changes = revision.split("|", 3)

@@ -1,8 +1,6 @@
 """An analysis as words of Universal Dependencies, cut and labelled as UD_Turkish-IMST does."""
 
-import re
-from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
@@ -12,6 +10,7 @@ from ..annotation.analysis import ending_of, group_cuts, stem_of
 from ..annotation.notation import BOUNDARY, Tags, tag_groups
 from ..storage.tables import table
 from ..text import lower, without_circumflex
+from .features import features_of
 
 
 class Lexicalised(NamedTuple):
@@ -22,6 +21,16 @@ class Lexicalised(NamedTuple):
     upos: str  # empty to follow the tables
 
 
+class _Role(NamedTuple):
+    """A row of `words.tsv`."""
+
+    beginning: Tags  # of a group, or of the root and its group
+    after: str
+    role: str
+    upos: str
+    lemma: str
+
+
 class _Part(NamedTuple):
     """What the tags settle of a UD word."""
 
@@ -29,47 +38,71 @@ class _Part(NamedTuple):
     lemma: str
     upos: str
     xpos: str
-    features: str
+    tags: Tags
 
 
-def ud_words(analysis: Analysis, root: Lexicalised | None = None) -> tuple[UdWord, ...]:
-    word, own, cuts = analysis.word, analysis.root, group_cuts(analysis)
-    listed = (own,) if own in _first_fields() else ()
+_ROLES = [
+    _Role(tuple(group.split("+")), *rest)
+    for group, *rest in table(Path(__file__).with_name("words.tsv"))
+]
+_UNKNOWN = _Role((), "", "word", "X", "")
+_ROOTS_WITH_ROWS = frozenset(role.beginning[0] for role in _ROLES)
+
+
+def ud_words(
+    analysis: Analysis, root: Lexicalised | None = None, modified: int = 0
+) -> tuple[UdWord, ...]:
+    """The syntactic words of a token.
+
+    `modified` is the first group that has a dependent. It tells a suffix that derives a word
+    (önemli) from one that closes a phrase (kısa vade|li).
+    """
+    word, cuts = analysis.word, group_cuts(analysis)
+    listed = (analysis.root,) if analysis.root in _ROOTS_WITH_ROWS else ()
     first, upos = (root.group, root.upos) if root else (0, "")
-    host, *rest = _parts(ending_of(analysis).tags, listed, first, upos, cuts.index(len(word)))
+    parts = _parts(ending_of(analysis).tags, listed, first, upos, cuts.index(len(word)), modified)
+    host = parts[0]
     if host.group > first:
         lemma = headword(analysis, host.group)
     else:
-        lemma = root.lemma if root else host.lemma or _lemma(own, word, host.upos)
-    if not rest:
-        return (UdWord(word, lemma, *host[2:]),)
-    spans = pairwise([0, *[cuts[part.group] for part in rest], len(word)])
-    parts = zip([host._replace(lemma=lemma), *rest], spans, strict=True)
-    return tuple(UdWord(word[start:end], *part[1:]) for part, (start, end) in parts)
+        lemma = root.lemma if root else host.lemma or _lemma(analysis.root, word, host.upos)
+    if len(parts) == 1:
+        return (UdWord(word, lemma, host.upos, host.xpos, features_of(host.tags)),)
+    spans = pairwise([0, *[cuts[part.group] for part in parts[1:]], len(word)])
+    return tuple(
+        UdWord(word[start:end], part.lemma, part.upos, part.xpos, features_of(part.tags))
+        for part, (start, end) in zip([host._replace(lemma=lemma), *parts[1:]], spans, strict=True)
+    )
 
 
-@lru_cache(1 << 14)
+@lru_cache(1 << 13)
 def _parts(
-    ending: str, listed: tuple[str, ...], first: int, first_upos: str, spelt: int
-) -> list[_Part]:
+    ending: str, listed: tuple[str, ...], first: int, first_upos: str, spelt: int, modified: int
+) -> tuple[_Part, ...]:
     """From the group `first` on. No letters are left for the groups from `spelt` on."""
     groups = tag_groups(ending)
     tags = (groups[first][0], *groups[first][2:]) if first else groups[0]
-    _, upos, lemma = _role(listed, tags, "", "")
-    parts, held = [_Part(first, lemma, first_upos or upos, tags[0], "")], [tags]
+    row = _role(listed, tags, ())
+    parts = [_Part(first, row.lemma, first_upos or row.upos, tags[0], tags)]
     for index, tags in enumerate(groups[first + 1 :], first + 1):
-        role, upos, lemma = _role((), tags, groups[index - 1][0], parts[-1].upos)
-        if role == "split" and index < spelt:
-            parts.append(_Part(index, lemma, upos, tags[1], ""))
-            held.append(tags)
-        elif role == "word":
-            parts, held = [_Part(index, "", upos, tags[0], "")], [tags]
-        else:
-            held[-1] += tags
-    return [
-        _Part(*part[:-1], _features(frozenset(tags)))
-        for part, tags in zip(parts, held, strict=True)
-    ]
+        row = _role((), tags, (groups[index - 1][0], parts[-1].upos))
+        if row.role == "phrase" and modified >= index:
+            row = _role((), tags[:1], ())
+        if row.role == "word":
+            parts = [_Part(index, "", row.upos, tags[0], tags)]
+        elif row.role != "join" and index < spelt:
+            parts.append(_Part(index, row.lemma, row.upos, tags[1], tags))
+        elif row.upos != "AUX":  # a silent copula leaves the noun its own number and person
+            parts[-1] = parts[-1]._replace(tags=parts[-1].tags + tags)
+    return tuple(parts)
+
+
+def _role(root: tuple[str, ...], tags: Tags, before: tuple[str, ...]) -> _Role:
+    for row in _ROLES:
+        size = len(row.beginning)
+        if row.beginning in (tags[:size], (*root, *tags)[:size]) and row.after in ("", *before):
+            return row
+    return _UNKNOWN
 
 
 def _lemma(root: str, word: str, upos: str) -> str:
@@ -78,24 +111,6 @@ def _lemma(root: str, word: str, upos: str) -> str:
     if plain != root and without_circumflex(word) == word:
         root = plain
     return lower(root) if upos == "NOUN" and root.istitle() else root
-
-
-@cache
-def _first_fields() -> frozenset[str]:
-    """Among them are the few roots that have rows of their own."""
-    return frozenset(
-        group.partition("+")[0] for group, *_ in table(Path(__file__).with_name("words.tsv"))
-    )
-
-
-@lru_cache(1 << 14)
-def _role(root: tuple[str, ...], tags: Tags, *before: str) -> tuple[str, str, str]:
-    for group, after, role, upos, lemma in table(Path(__file__).with_name("words.tsv")):
-        wanted = tuple(group.split("+"))
-        fits = wanted in (tags[: len(wanted)], (*root, *tags)[: len(wanted)])
-        if fits and after in ("", *before):
-            return role, upos, lemma
-    return "word", "X", ""
 
 
 def headword(analysis: Analysis, group: int) -> str:
@@ -108,34 +123,3 @@ def headword(analysis: Analysis, group: int) -> str:
             return letters + morph.citation
         letters += morph.surface
     return letters
-
-
-@cache
-def _feature_rows() -> list[tuple[set[str], set[str], Mapping[str, str]]]:
-    """The tags that a row needs, those that it rules out, and its features."""
-    rows = []
-    for condition, values in table(Path(__file__).with_name("features.tsv")):
-        tests = re.findall(r"(-?)(\w+)", condition)
-        needed, barred = ({tag for sign, tag in tests if sign == own} for own in ("", "-"))
-        rows.append((needed, barred, read_features("|".join(values.split()))))
-    return rows
-
-
-@lru_cache(1 << 14)
-def _features(tags: frozenset[str]) -> str:
-    features: dict[str, str] = {}
-    for needed, barred, values in _feature_rows():
-        if needed <= tags and barred.isdisjoint(tags):
-            features.update(values)
-    return format_features(features)
-
-
-@lru_cache(1 << 14)
-def read_features(column: str) -> Mapping[str, str]:
-    return dict(each.partition("=")[::2] for each in column.split("|") if each)
-
-
-def format_features(features: Mapping[str, str]) -> str:
-    """In UD's order; a feature with an empty value is left out."""
-    ordered = sorted(features.items(), key=lambda item: item[0].lower())
-    return "|".join(f"{name}={value}" for name, value in ordered if value)

@@ -1,16 +1,66 @@
 """CoNLL-U with the words and relations of Universal Dependencies."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from hashlib import blake2b
+from itertools import groupby
 
-from ...annotation import Sentence
+from ...annotation import Analysis, Document, Sentence, columns_of
 from ...readers import Origin
-from ..conllu import ud_sentences
+from ...ud.view import UdRow
 from ..engine import Engine
+from ..ud_view import ud_trees
+from .blocks import Row, block, token_misc
+
+_MADE_ANEW = ("Analysis=", "Guessed=")
 
 
 def write_sentences(
     sentences: Sequence[Sentence], origins: Sequence[Origin], engine: Engine
-) -> Iterable[str]:
-    """A block for each sentence, with a tree if it was parsed."""
-    parsed = any(each.root for each in sentences)
-    return ud_sentences(sentences, origins, engine.tagger, engine.parser if parsed else None)
+) -> Iterator[str]:
+    """A block for each sentence. UD requires a tree, so one that has none is parsed."""
+    for sentence, origin, tree in zip(sentences, origins, ud_trees(sentences, engine), strict=True):
+        misc = token_misc(sentence)
+        yield block(sentence, origin, _rows(sentence, tree, misc), misc)
+
+
+def write_documents(documents: Iterable[Document], engine: Engine) -> Iterator[str]:
+    """A sentence's id has a digest of its document, so that ids differ between calls too."""
+    for number, document in enumerate(documents, 1):
+        digest = blake2b(document.text.encode(errors="replace"), digest_size=6).hexdigest()
+        origins = [Origin(f"{digest}-{number}")] * len(document.sentences)
+        yield from write_sentences(document.sentences, origins, engine)
+
+
+def _rows(sentence: Sentence, tree: list[UdRow], misc: Sequence[tuple[str, ...]]) -> list[Row]:
+    columns = columns_of(sentence)
+    rows: list[Row] = []
+    for token, found in groupby(enumerate(tree, 1), lambda numbered: numbered[1].token):
+        words = list(found)
+        form, notes = columns.forms[token], _notes(columns.analyses[token], misc[token])
+        if len(words) == 1:
+            rows.append(_row(*words[0], form, notes))
+        else:
+            rows.append((f"{words[0][0]}-{words[-1][0]}", form, *"_" * 7, notes))
+            rows += [_row(number, own, own.word.form, "") for number, own in words]
+    return rows
+
+
+def _row(number: int, own: UdRow, form: str, misc: str) -> Row:
+    _, lemma, upos, xpos, features = own.word
+    head = 0 if own.head is None else own.head + 1
+    return str(number), form, lemma, upos, xpos, features, str(head), own.relation, "_", misc
+
+
+def _notes(analysis: Analysis, given: tuple[str, ...]) -> str:
+    """The MISC column: the analysis, then the attributes that the token came with."""
+    notes = [f"Analysis={_escaped(str(analysis))}"]
+    if analysis.guessed:
+        notes.append("Guessed=Yes")
+    corrected = any(each.startswith("CorrectForm=") for each in given)
+    if analysis.standard != analysis.word and not corrected:
+        notes.append(f"CorrectForm={_escaped(analysis.standard)}")
+    return "|".join([*notes, *(each for each in given if not each.startswith(_MADE_ANEW))])
+
+
+def _escaped(value: str) -> str:
+    return value.replace("\\", "\\\\").replace("|", "\\p")

@@ -1,11 +1,12 @@
 """CoNLL-U with a row for each inflectional group."""
 
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 
-from ...annotation import Sentence
+from ...annotation import Sentence, columns_of
 from ...readers import Origin
-from ..conllu import ig_sentence
 from ..engine import Engine
+from .blocks import Row, block, token_misc
 
 
 def write_sentences(
@@ -13,3 +14,23 @@ def write_sentences(
 ) -> Iterable[str]:
     """A block for each sentence."""
     return map(ig_sentence, sentences, origins)
+
+
+def ig_sentence(sentence: Sentence, origin: Origin) -> str:
+    """Each group hangs on the next of its word, and the last has the word's link."""
+    columns, misc = columns_of(sentence), token_misc(sentence)
+    groups = [analysis.groups for analysis in columns.analyses]
+    firsts = list(accumulate(map(len, groups), initial=1))
+    rows: list[Row] = []
+    for token, own in enumerate(groups):
+        for place, group in enumerate(own):
+            number, last = len(rows) + 1, place == len(own) - 1
+            head, relation = ("", "") if last else (str(number + 1), "ig")
+            if last and columns.links:
+                target, landing, relation = columns.links[token]
+                head = "0" if target is None else str(firsts[target] + (landing or 0))
+            form = group.surface if len(own) > 1 else columns.forms[token]
+            root = "" if place else columns.analyses[token].root
+            tags, notes = "|".join(group.tags[1:]), "|".join(misc[token] if last else ())
+            rows.append((str(number), form, root, group.pos, "", tags, head, relation, "", notes))
+    return block(sentence, origin, rows, misc)

@@ -6,10 +6,8 @@ from hypothesis import strategies as st
 
 import cekim
 from cekim import CekimError
-from cekim.annotation import Link
 from cekim.corpora import read_corpus
 from cekim.learning.alignment import agreement, gold_links
-from cekim.ud.conversion import to_ud
 from cekim.ud.words import ud_words
 
 SMALL, ROOM = "küçük+Adj", "oda+Noun+A3sg+Pnon+Loc^DB+Verb+Zero+Pres+A1sg"
@@ -166,29 +164,6 @@ def test_a_damaged_corpus_is_refused_or_usable(name, edits):
 def test_the_ud_view(word, notation, expected):
     words = ud_words(reading(word, notation))
     assert "; ".join(f"{w.form} {w.lemma} {w.upos} {w.features}" for w in words) == expected
-
-
-def test_conversion_heads_by_content_words_and_first_conjuncts(nlp):
-    analyses = [token.analysis for token in nlp.tag("Kedi ve köpek için mama aldık.").tokens]
-    pairs = [
-        (2, "conj"),
-        (2, "cc"),
-        (3, "pobj"),
-        (5, "prep"),
-        (5, "dobj"),
-        (None, "root"),
-        (5, "p"),
-    ]
-    converted = to_ud([Link(head, 0, relation) for head, relation in pairs], analyses)
-    assert [link[::2] for link in converted] == [
-        (5, "obl"),
-        (2, "cc"),
-        (0, "conj"),
-        (2, "case"),
-        (5, "obj"),
-        (None, "root"),
-        (5, "punct"),
-    ]
 
 
 def test_the_universal_tag_x_is_not_taken_for_one_of_oflazers():

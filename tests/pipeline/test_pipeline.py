@@ -18,7 +18,7 @@ import cekim
 from cekim import CekimError, CekimWarning
 from cekim.corpora import read_corpus
 from cekim.pipeline import engine_of
-from cekim.pipeline.conllu import ig_sentence
+from cekim.pipeline.formats.ig import ig_sentence
 from cekim.taggers import vocabulary
 from cekim.text.letters import INVISIBLE
 

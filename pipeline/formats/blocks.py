@@ -1,0 +1,51 @@
+"""What the two CoNLL-U formats share: a sentence's comments, its MISC, and clean cells."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from itertools import pairwise
+
+from ...annotation import Sentence, columns_of, given_of
+from ...readers import Origin
+
+Row = tuple[str, ...]
+
+NO_SPACE = "SpaceAfter=No"
+
+_COMMENT = re.compile(r"#\s*(sent_id|text)\s*=")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+# A cell may hold a single space, also a no-break one, but no other white space.
+_BAD_SPACE = re.compile(r"\s{2,}|[\t-\r\x1c-\x1f\x85\u2028\u2029]")
+
+
+def token_misc(sentence: Sentence) -> Sequence[tuple[str, ...]]:
+    """Each token's MISC attributes: those that the input gave, or else what its spacing says."""
+    if given := given_of(sentence).misc:
+        return given
+    columns = columns_of(sentence)
+    gaps = zip(pairwise(columns.ends), columns.forms[1:], strict=True)
+    return [*((NO_SPACE,) if b - a == len(form) else () for (a, b), form in gaps), ()]
+
+
+def block(
+    sentence: Sentence, origin: Origin, rows: Sequence[Row], misc: Sequence[tuple[str, ...]]
+) -> str:
+    """A sentence is named after its input and its offset there, which needs no running count."""
+    lines = list(given_of(sentence).comments)
+    given = {found[1] for found in map(_COMMENT.match, lines) if found}
+    if "sent_id" not in given:
+        lines.append(f"# sent_id = {origin.id}-{sentence.start}")
+    if origin.heading and not given_of(sentence).comments:
+        lines.append(f"# source = {_cell(origin.heading)}")
+    if "text" not in given:
+        pieces = zip(columns_of(sentence).forms, misc, strict=True)
+        text = "".join(_cell(form) + ("" if NO_SPACE in own else " ") for form, own in pieces)
+        lines.append(f"# text = {text.rstrip()}")
+    lines += ["\t".join(map(_cell, row)) for row in rows]
+    return unicodedata.normalize("NFC", "\n".join(lines) + "\n\n")
+
+
+def _cell(text: str) -> str:
+    if " " in text or not text.isprintable():
+        text = _SURROGATE.sub("\ufffd", _BAD_SPACE.sub(" ", text.strip()))
+    return text or "_"
