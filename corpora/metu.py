@@ -19,6 +19,7 @@ _LINK = re.compile(r"\bREL=[\"']\[\s*(\d{0,6})\s*,\s*(\d{0,6})\s*,?\s*\(\s*([^)]
 
 
 def read_metu(name: str, text: str) -> Iterator[GoldSentence]:
+    """The sentences of a file, whose name is for error messages."""
     words: list[tuple[int, re.Match[str]]] = []
     line, position = 1, 0
     for element in _ELEMENT.finditer(text):

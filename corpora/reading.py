@@ -12,6 +12,7 @@ from .trmor import read_trmor
 
 
 def read_corpus(source: Source, encoding: str | None = None) -> list[GoldSentence]:
+    """The sentences of a CoNLL, METU-Sabancı or TrMor file."""
     name = name_of(source)
     lines = [line.rstrip("\r\n") for line in read_lines(source, encoding)]
     rows = (line for line in lines if line.strip() and not line.lstrip().startswith("#"))
@@ -28,4 +29,5 @@ def read_corpus(source: Source, encoding: str | None = None) -> list[GoldSentenc
 
 
 def read_corpora(sources: Iterable[Source], encoding: str | None = None) -> list[GoldSentence]:
+    """The sentences of several files, in order."""
     return [sentence for source in sources for sentence in read_corpus(source, encoding)]

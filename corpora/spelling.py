@@ -9,16 +9,13 @@ from ..lexicon import SHIPPED_ROOTS, read_entries
 from ..storage.tables import table
 from ..text import capitalize, fold
 
-
-@cache
-def _rewrites() -> list[tuple[re.Pattern[str], str]]:
-    return [
-        (re.compile(pattern), result)
-        for pattern, result, _ in table(Path(__file__).with_name("spelling.tsv"))
-    ]
+_REWRITES = [
+    (re.compile(pattern), result)
+    for pattern, result, _ in table(Path(__file__).with_name("spelling.tsv"))
+]
 
 
-@cache
+@cache  # it reads the root files, which only an older corpus needs
 def _compounds() -> dict[str, str]:
     """The whole root for each cut one that is not a word itself."""
     words = {fold(entry.root) for entry in read_entries(SHIPPED_ROOTS / "words.tsv")}
@@ -29,7 +26,7 @@ def _compounds() -> dict[str, str]:
 @lru_cache(1 << 16)
 def to_2018(word: str, analysis: str) -> str:
     """The empty string if the corpus itself has no analysis for the word."""
-    for pattern, replacement in _rewrites():
+    for pattern, replacement in _REWRITES:
         analysis = pattern.sub(replacement, analysis)
     parts = split_notation(analysis)
     if parts is None:

@@ -12,6 +12,7 @@ _LISTED = 15
 
 
 def evaluate_analyzer(analyzer: Analyzer, sentences: Sequence[GoldSentence]) -> Report:
+    """Coverage, ambiguity, and how often the gold analysis is a candidate."""
     words = [(word, sentence.scheme) for sentence in sentences for word in sentence.words]
     texts = [word.text for word, _ in words]
     known, guessed = (analyzer.analyze_many(texts, guess) for guess in (False, True))

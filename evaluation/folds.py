@@ -33,6 +33,7 @@ def cross_validate_tagger(
     method: str,
     settings: Settings,
 ) -> list[Outcome]:
+    """The outcome for each word, from a tagger that was trained without its fold."""
     outcomes = []
     for rest, held in folds_of(corpus, folds):
         tagger, _ = train_tagger(vocabulary, rest, (), method, _from_scratch(method, settings))
@@ -49,6 +50,7 @@ def cross_validate_parser(
     settings: Settings,
     gold_tags: bool,
 ) -> list[ParseOutcome]:
+    """The outcome for each sentence, from a parser that was trained without its fold."""
     outcomes = []
     settings = _from_scratch(method, settings)
     for rest, held in folds_of(corpus, folds):

@@ -12,9 +12,11 @@ class Report:
     _lines: list[str] = field(default_factory=list)
 
     def heading(self, text: str) -> None:
+        """Begin a section."""
         self._lines += ["", text] if self._lines else [text]
 
     def note(self, text: str) -> None:
+        """Add a line that is no figure."""
         self._lines.append(f"  {text}")
 
     def share(self, name: str, outcomes: Iterable[bool]) -> None:
@@ -25,6 +27,7 @@ class Report:
             self.note(f"{name:<52} {self.figures[name]:6.2f}%  ({sum(results)}/{len(results)})")
 
     def mean(self, name: str, values: Iterable[float]) -> None:
+        """Add the mean of the values, if there are any."""
         results = list(values)
         if results:
             self.figures[name] = sum(results) / len(results)

@@ -23,6 +23,8 @@ _LISTED = 12
 
 
 class Outcome(NamedTuple):
+    """What a tagger made of one gold word."""
+
     gold: GoldWord
     scheme: str
     chosen: Analysis
@@ -34,6 +36,7 @@ class Outcome(NamedTuple):
 def tagger_outcomes(
     tagger: Tagger, vocabulary: Vocabulary, sentences: Sequence[GoldSentence]
 ) -> list[Outcome]:
+    """Tag the sentences from their own tokens."""
     outcomes = []
     for batch in in_batches(sentences, lambda sentence: len(sentence.words), 10_000):
         passage = vocabulary.passage([sentence.tokens for sentence in batch])
@@ -58,6 +61,7 @@ def _gold_labels(word: GoldWord) -> tuple[str, str, str]:
 
 
 def tagger_report(outcomes: Sequence[Outcome]) -> Report:
+    """Accuracy overall, by kind of word and by confidence, and the commonest confusions."""
     report = Report()
     right = [agreement(each.gold, each.scheme, [each.chosen]).aligned for each in outcomes]
     labels = [_gold_labels(each.gold) for each in outcomes]

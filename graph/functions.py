@@ -33,6 +33,7 @@ class FunctionTagger:
     def from_graph(
         cls, graph: Graph, lend: bool, morphology: bool, seed: int = 1
     ) -> "FunctionTagger":
+        """With `lend`, a word borrows the links to functions that similar words have."""
         functions = [name for name in labels_at(graph, FUNCTION) if name != BOUNDARY]
         states, words = [*functions, BOUNDARY], labels_at(graph, WORD)
         features = labels_at(graph, MORPHOLOGY) if morphology else []
@@ -55,6 +56,7 @@ class FunctionTagger:
         return self.word_counts[:-1].sum(axis=0)  # type: ignore[no-any-return]
 
     def label(self, items: Sequence[Item]) -> list[str]:
+        """The likeliest function of each word of a sentence."""
         words, features = self._rows
         counts = self.word_counts[[words.get(item.word, -1) for item in items]]
         if features:
@@ -66,12 +68,14 @@ class FunctionTagger:
         return [self.functions[state] for state in viterbi(self.transitions, counts / self._totals)]
 
     def save(self, path: str | os.PathLike[str]) -> None:
+        """Write it as an archive."""
         own = {name: getattr(self, name) for name in self.__dataclass_fields__}
         arrays = {k: pack_strings(v) if isinstance(v, list) else v for k, v in own.items()}
         write_archive(path, Archive(_KIND, {}, arrays))
 
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> "FunctionTagger":
+        """Read what `save` wrote."""
         arrays = read_archive(path, _KIND).arrays
         functions, words, features = (
             unpack_strings(arrays[n]) for n in ("functions", "words", "features")

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from functools import cache
 from itertools import permutations
 from typing import NamedTuple
 
@@ -14,6 +14,8 @@ Instance = frozenset[Edge]
 
 
 class Pattern(NamedTuple):
+    """A substructure that recurs in the graph."""
+
     compression: float  # the graph's size over its size with the pattern as one node
     instances: int  # that share no node
     shape: Shape
@@ -54,12 +56,13 @@ def best_patterns(
         touching[edge[0]].append(edge)
         touching[edge[2]].append(edge)
     size = len(labels) + len(edges)
+    canonical = cache(_canonical)  # it tries every order of the nodes, and shapes recur
     found: list[Pattern] = []
     grown = {frozenset([edge]) for edge in edges}
     for _ in range(largest):
         by_shape = defaultdict(list)
         for instance in sorted(grown, key=sorted):
-            by_shape[_shape(labels, instance)].append(instance)
+            by_shape[canonical(*_renumbered(labels, instance))].append(instance)
         rated = (_rate(shape, own, size) for shape, own in by_shape.items() if len(own) > 1)
         best = sorted((each for each in rated if each.instances > 1), reverse=True)[:beam]
         found += best
@@ -78,13 +81,13 @@ def _nodes(instance: Instance) -> set[int]:
     return {node for source, _, target in instance for node in (source, target)}
 
 
-def _shape(labels: Sequence[str], instance: Instance) -> Shape:
+def _renumbered(labels: Sequence[str], instance: Instance) -> tuple[tuple[str, ...], Instance]:
+    """The labels of its nodes in order, and its edges between their new numbers."""
     nodes = sorted(_nodes(instance), key=labels.__getitem__)
     edges = frozenset((nodes.index(a), kind, nodes.index(b)) for a, kind, b in instance)
-    return _canonical(tuple(labels[node] for node in nodes), edges)
+    return tuple(labels[node] for node in nodes), edges
 
 
-@lru_cache(1 << 16)
 def _canonical(labels: tuple[str, ...], edges: Instance) -> Shape:
     """Isomorphic instances differ only in the order of nodes with the same label."""
     orders: Iterable[Sequence[int]] = [range(len(labels))]

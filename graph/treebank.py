@@ -1,5 +1,6 @@
 """The graph of a treebank: words, morphology and syntactic functions, and their links."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
@@ -21,6 +22,9 @@ WORD, MORPHOLOGY, FUNCTION = "word", "morphology", "function"
 NEXT, HAS_FEATURE, CONTAINS = "next", "has feature", "contains"
 BOUNDARY = "(boundary)"
 
+# The underscore is escaped too, so that no two names get the same id.
+_UNFIT_FOR_ID = re.compile("[^A-Za-z0-9.:çğıöşüâîûÇĞİÖŞÜ-]")
+
 Graph = Any  # a networkx.DiGraph, whose nodes are named `level:label`
 
 
@@ -33,6 +37,7 @@ class Item(NamedTuple):
 
 
 def item_of(analysis: Analysis, function: str = "") -> Item:
+    """A token with this analysis. Its morphology is that of its last group."""
     printable = "".join(x if x.isprintable() else "\ufffd" for x in lower(analysis.word))
     return Item(printable, "+".join(ending_of(analysis).groups[-1]), function)
 
@@ -92,6 +97,7 @@ def _kneser_ney(counts: Counter[tuple[str, str]]) -> dict[tuple[str, str], float
 
 
 def labels_at(graph: Graph, level: str) -> list[str]:
+    """The labels of the nodes of one level, sorted."""
     return sorted(node["label"] for _, node in graph.nodes(data=True) if node["level"] == level)
 
 
@@ -106,4 +112,11 @@ def links_between(graph: Graph, source: str, target: str) -> dict[tuple[str, str
 
 
 def graphml(graph: Graph) -> str:
-    return "\n".join(['<?xml version="1.0" encoding="utf-8"?>', *nx.generate_graphml(graph), ""])
+    """The graph as a GraphML document. A node's `label` has its text as it is."""
+    lines = nx.generate_graphml(nx.relabel_nodes(graph, _xml_id))
+    return "\n".join(['<?xml version="1.0" encoding="utf-8"?>', *lines, ""])
+
+
+def _xml_id(name: str) -> str:
+    """GraphML's ids are XML name tokens, so `Noun+A3sg` becomes `Noun_2b_A3sg`."""
+    return _UNFIT_FOR_ID.sub(lambda found: f"_{ord(found[0]):x}_", name)

@@ -17,4 +17,9 @@ def ud_trees(sentences: Sequence[Sentence], engine: Engine) -> Iterator[list[UdR
     for each in columns:
         analyses, links = each.analyses, each.links or next(parsed)
         words = engine.tagger.conventions.words(analyses, links if over_groups else None)
+        # A token that was given with a space inside may not be a multiword token.
+        words = [
+            own if len(form.split()) == 1 else own[:1]
+            for form, own in zip(each.forms, words, strict=True)
+        ]
         yield ud_tree(analyses, words, links, over_groups)

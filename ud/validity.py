@@ -37,10 +37,7 @@ def make_valid(nodes: Sequence[Node]) -> None:
         node.relation = _known_relation(node.relation)
     rewrite(linked, _PARTS_OF_SPEECH)
     for node in linked:
-        _leave_function_word(node)
-    for node in linked:
-        if node.head and node.place < node.head.place and _type(node) in CLASSES["head-first"]:
-            node.relation = "dep"
+        _find_permitted_head(node)
     for node in nodes:
         if len(node.children) > 1:
             _keep_one_of_each(node)
@@ -57,11 +54,15 @@ def _known_relation(relation: str) -> str:
     return next((each for each in choices if each in CLASSES["relations"]), "dep")
 
 
-def _leave_function_word(node: Node) -> None:
-    while node.head and (permitted := _UNDER_FUNCTION_WORDS.get(_type(node.head))):
-        if _type(node) in permitted:
+def _find_permitted_head(node: Node) -> None:
+    """Climb past function words, and give up a relation that points the wrong way."""
+    while head := node.head:
+        if node.place < head.place and _type(node) in CLASSES["head-first"]:
+            node.relation = "dep"
+        permitted = _UNDER_FUNCTION_WORDS.get(_type(head))
+        if permitted is None or _type(node) in permitted:
             return
-        node.attach(node.head.head, node.relation)
+        node.attach(head.head, node.relation)
 
 
 def _keep_one_of_each(head: Node) -> None:

@@ -172,4 +172,4 @@ def test_evaluate_counts_a_wrong_choice(run, tmp_path):
         "part of speech of the last group 100.00% (2/2)",
         "root, without punctuation 50.00% (1/2)",
     ]
-    assert "no dependency links" in run("evaluate", "parser", tmp_path / "gold", status=1).stderr
+    assert "no dependency links" in run("evaluate", "parser", tmp_path / "gold").stdout

@@ -1,4 +1,5 @@
 import random
+import re
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -7,7 +8,7 @@ import numpy as np
 from cekim.graph.embedding import embed
 from cekim.graph.functions import FunctionTagger
 from cekim.graph.subdue import best_patterns
-from cekim.graph.treebank import Item, build_graph
+from cekim.graph.treebank import Item, build_graph, graphml
 
 
 def test_networkx_reads_the_export(run, treebank, tmp_path):
@@ -59,3 +60,12 @@ def test_morphology_labels_an_unknown_word():
         for each in (False, True)
     ]
     assert labels == [["subject", "root"], ["object", "root"]]
+
+
+def test_graphml_ids_are_distinct_name_tokens():
+    words = ["a+b", "a_2b_b", "ali'nin", "(", "ığdır", "😀"]
+    text = graphml(build_graph([[Item(word, "Noun+A3sg", "nmod:poss") for word in words]]))
+    ids = [node.get("id") for node in ElementTree.fromstring(text).findall(".//{*}node")]
+    assert len(set(ids)) == len(ids) == len(words) + 3
+    assert all(re.fullmatch(r"[A-Za-z0-9ığ._:-]+", each) for each in ids)
+    assert {label for _, label in nx.parse_graphml(text).nodes(data="label")} > set(words)

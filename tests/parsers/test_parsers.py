@@ -157,6 +157,6 @@ def test_training_on_ud_with_jack_knifed_tags_repeats_from_a_seed(nlp, ud_treeba
         )
         parser.save(tmp_path / name)
     assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()
-    assert (
-        cekim.load(parser=tmp_path / "a").parse("Kedi fareyi yakaladı.").tokens[1].relation == "obj"
-    )
+    tokens = cekim.load(parser=tmp_path / "a").parse("Kedi fareyi yakaladı.").tokens
+    assert [token.head for token in tokens] == [2, 2, None, 2]
+    assert tokens[-1].relation == "punct"  # UD's name, where the shipped parser says p

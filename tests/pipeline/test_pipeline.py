@@ -19,6 +19,7 @@ from cekim import CekimError, CekimWarning
 from cekim.corpora import read_corpus
 from cekim.pipeline import engine_of
 from cekim.pipeline.formats.ig import ig_sentence
+from cekim.readers import Origin
 from cekim.taggers import vocabulary
 from cekim.text.letters import INVISIBLE
 
@@ -90,7 +91,7 @@ def test_any_text(nlp, assert_tree, text):
             assert [
                 s.tokens for s in read_corpus(io.BytesIO(nlp.to_conllu(document).encode()), "utf-8")
             ] == forms
-            groups = "".join(ig_sentence(sentence, "1") for sentence in document.sentences)
+            groups = "".join(ig_sentence(sentence, Origin()) for sentence in document.sentences)
             assert list(map(len, forms)) == [
                 len(s.words) for s in read_corpus(io.BytesIO(groups.encode()), "utf-8")
             ]
