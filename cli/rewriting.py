@@ -76,10 +76,10 @@ class _Writer:
         assert isinstance(table, Table)
         if is_shared and not table.can_be_joined:
             raise CekimError(f"{table.name}: a table needs a file of its own; give -o FOLDER/")
-        if not isinstance(table, Workbook):
+        if isinstance(table, Workbook):
+            _require_workbook_name(table.name, path)
+        else:
             _refuse_workbook_name(path)
-        elif path is None or suffix_of(path) in _TEXT_SUFFIXES:
-            raise CekimError(f"{table.name}: the result is a workbook too; give -o FILE.xlsx")
         values = partial(self._values, opened.empty)
         table.extend(stream, self._heading, values, to_file=path not in (None, "-"))
 
@@ -105,6 +105,13 @@ def _output_name(opened: Opened) -> Path:
     own = Path(name).relative_to(folder or Path(name).parent)
     keeps_name = isinstance(opened.reader, Table) or suffix_of(name) == ".txt"
     return own if keeps_name else own.with_name(f"{own.name}.txt")
+
+
+def _require_workbook_name(name: str, path: str | None) -> None:
+    """Excel does not even open a workbook with macros under the name of one without."""
+    own = ".xlsm" if suffix_of(name) == ".xlsm" else ".xlsx"
+    if path is None or suffix_of(path) in {*_TEXT_SUFFIXES, *Workbook.suffixes} - {own}:
+        raise CekimError(f"{name}: the result is a workbook too; give -o FILE{own}")
 
 
 def _refuse_workbook_name(path: str | None) -> None:

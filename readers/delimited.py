@@ -84,10 +84,8 @@ class Csv(Table):
         rows = _rows(self.name, chain(lines, self._lines), self._separator, spaced)
         first = first_rows(rows, lambda row: len(row.written))
         sample = sample_of([row.cells for row in first], self.reading)
-        self._width, self._column = (
-            sample.width,
-            text_column(self.name, sample, self.reading.column),
-        )
+        self._width = len(sample.names) or sample.width
+        self._column = text_column(self.name, sample, self.reading.column)
         return first[: sample.above], chain(first[sample.above :], rows)
 
     def _records(self, rows: Iterable[_Row], first: int) -> Iterator[Record]:

@@ -20,7 +20,7 @@ from .columns import (
 )
 from .office import Package, is_package, package_of
 from .protocol import Opening, Record, Table, Values, described
-from .worksheet import Cell, extend_sheets, sheet_parts, survey
+from .worksheet import Column, extend_sheets, sheet_parts, survey
 
 _BATCH_ROWS = 200
 
@@ -65,15 +65,18 @@ class Workbook(Table):
     def extend(self, stream: BinaryIO, heading: str, values: Values, *, to_file: bool) -> None:
         """Cells are added to the XML of the sheets, and all else is copied as it is."""
 
-        def cells(sheet: _Chosen) -> Iterator[Cell]:
-            if sheet.sample.names:
-                yield Cell(sheet.sample.above, unused_name(heading, sheet.sample.names), True)
+        def cells(sheet: _Chosen) -> Iterator[tuple[int, str]]:
             ahead, behind = tee(self._records(package, sheet))
             for record, value in zip(behind, values(ahead), strict=True):
-                yield Cell(int(record.place["row"]), value, False)
+                yield int(record.place["row"]), value
 
         with package_of(self.content, "a workbook") as package:
-            added = {sheet.title: cells(sheet) for sheet in self._choose(package)}
+            added = {
+                each.title: Column(
+                    each.sample.above, unused_name(heading, each.sample.names), cells(each)
+                )
+                for each in self._choose(package)
+            }
             extend_sheets(self.name, package, added, stream)
 
     def _choose(self, package: Package) -> list[_Chosen]:
@@ -148,6 +151,8 @@ def _sheets(name: str, package: Package) -> list[_Sheet]:
 
     with _using_openpyxl(name):
         book = load_workbook(package.file, read_only=True, data_only=True, keep_links=False)
+    if not book.worksheets:  # so it is with the Strict Open XML format
+        raise CekimError(f"{name}: no sheet can be read; save it as an ordinary Excel workbook")
     return [
         _Sheet(sheet.title, _rows(name, sheet), sheet.sheet_state != "visible")
         for sheet in book.worksheets

@@ -25,12 +25,12 @@ _ATTRIBUTE_ESCAPES = _ESCAPES | str.maketrans({"\n": "&#10;", "\t": "&#9;"})
 _FLUSH_PIECES = 10_000
 
 
-class Cell(NamedTuple):
-    """A cell of the new column."""
+class Column(NamedTuple):
+    """What is to be added to a sheet."""
 
-    row: int
-    text: str
-    is_header: bool
+    header_row: int  # 0 if the sheet has no header
+    heading: str
+    cells: Iterator[tuple[int, str]]  # each with its row, in order
 
 
 class Survey(NamedTuple):
@@ -60,11 +60,19 @@ def survey(package: Package, part: str) -> Survey:
 
 
 def extend_sheets(
-    name: str, package: Package, added: Mapping[str, Iterator[Cell]], stream: BinaryIO
+    name: str, package: Package, added: Mapping[str, Column], stream: BinaryIO
 ) -> None:
-    """Write the workbook again, with cells in the first free column of some sheets, by title."""
+    """Write the workbook again, with a column after the last of some sheets, by title."""
     parts = sheet_parts(package)
-    cells_of = {parts[title]: cells for title, cells in added.items()}
+    sheets, tables = {}, {}
+    for title, column in added.items():
+        number = survey(package, parts[title]).last_column + 1
+        if number > _LAST_COLUMN:
+            raise CekimError(f"{name}: the sheet '{title}' has no free column")
+        sheets[parts[title]] = number, column
+        for _, kind, part in package.relations(parts[title]):
+            if kind == "table":
+                tables[part] = _extended_table(package.archive.read(part), number, column)
     with zipfile.ZipFile(stream, "w") as written:
         for info in package.archive.infolist():
             part = info.filename
@@ -72,14 +80,39 @@ def extend_sheets(
             fresh.compress_type = zipfile.ZIP_DEFLATED
             is_huge = 2 * info.file_size > zipfile.ZIP64_LIMIT
             with written.open(fresh, "w", force_zip64=is_huge) as target:
-                if part in cells_of:
-                    column = survey(package, part).last_column + 1
-                    if column > _LAST_COLUMN:
-                        raise CekimError(f"{name}: a sheet has no free column")
-                    _Extender(name, target, column, cells_of[part]).copy(package, part)
+                if part in sheets:
+                    _Extender(name, target, *sheets[part]).copy(package, part)
+                elif part in tables:
+                    target.write(tables[part])
                 else:
                     with package.archive.open(info) as source:
                         shutil.copyfileobj(source, target)
+
+
+def _extended_table(content: bytes, number: int, column: Column) -> bytes:
+    """A formatted table takes in a column beside it. Sorting would leave that behind otherwise."""
+    table = ElementTree.fromstring(content)
+    first, _, last = table.get("ref", "").partition(":")
+    is_beside = _column_number(last) == number - 1 and _row_of(first) == str(column.header_row)
+    if not is_beside or table.get("tableType") or table.get("headerRowCount") == "0":
+        return content
+    ids = [each.get("id", "") for each in table.iterfind(".//{*}tableColumn")]
+    new_id = 1 + max(map(int, filter(str.isdecimal, ids)), default=0)
+    # The text is edited, since ElementTree would rename prefixes that attributes refer to.
+    text = re.sub(
+        r'(<(?:\w+:)?(?:table|autoFilter)\s[^>]*?(?<=\s)ref=")([^"]*)',
+        lambda found: found[1] + _widened(found[2], number),
+        content.decode("utf-8", "surrogateescape"),
+    )
+    text = re.sub(r'(tableColumns\s+count=")\d+', rf"\g<1>{len(ids) + 1}", text)
+    text = re.sub(
+        r"</((?:\w+:)?tableColumn)s>",
+        lambda end: (
+            f'<{end[1]} id="{new_id}" name="{column.heading.translate(_ESCAPES)}"/>{end[0]}'
+        ),
+        text,
+    )
+    return text.encode("utf-8", "surrogateescape")
 
 
 class _Walker:
@@ -152,10 +185,11 @@ class _Surveyor(_Walker):
 class _Extender(_Walker):
     """Copies a sheet. Excel wants a row's cells in order, and no two in one place."""
 
-    def __init__(self, name: str, target: IO[bytes], column: int, cells: Iterator[Cell]) -> None:
+    def __init__(self, name: str, target: IO[bytes], number: int, column: Column) -> None:
         super().__init__()
-        self._name, self._target, self._new_column, self._cells = name, target, column, cells
-        self._next = next(cells, None)
+        self._name, self._target, self._new_column = name, target, number
+        self._header_row, heading, self._cells = column
+        self._next = (self._header_row, heading) if self._header_row else next(self._cells, None)
         self._pieces = ['<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n']
         self._style: str | None = None  # of the cell on the left
         self._is_replacing = False  # an empty cell that stands where the new one goes
@@ -168,7 +202,10 @@ class _Extender(_Walker):
 
     def start(self, qualified: str, tag: str, attributes: dict[str, str]) -> None:
         if tag == "dimension":
-            attributes["ref"] = self._widened(attributes.get("ref", "A1"))
+            attributes["ref"] = _widened(attributes.get("ref", "A1"), self._new_column)
+        elif tag == "autoFilter" and "ref" in attributes:
+            if _column_number(attributes["ref"].rpartition(":")[2]) == self._new_column - 1:
+                attributes["ref"] = _widened(attributes["ref"], self._new_column)
         elif tag == "row":
             attributes.pop("spans", None)  # a hint that may be left out, and would now be wrong
         elif tag == "c" and self.in_data:
@@ -195,13 +232,14 @@ class _Extender(_Walker):
 
     def _add_cell(self, prefix: str) -> bool:
         """Write this row's new cell, if it has one. An inline string is never a formula."""
-        if self._next is None or self._next.row != self.row:
+        if self._next is None or self._next[0] != self.row:
             return False
-        (_, text, is_header), self._next = self._next, next(self._cells, None)
+        (_, text), self._next = self._next, next(self._cells, None)
         if len(text) > _LONGEST_CELL:
             message = f"{self._name}, row {self.row}: cut at a cell's {_LONGEST_CELL:,} characters"
             warnings.warn(message, CekimWarning, stacklevel=2)
         if text:
+            is_header = self.row == self._header_row
             style = f' s="{self._style}"' if is_header and (self._style or "").isdecimal() else ""
             escaped = _NOT_IN_XML.sub("\ufffd", text[:_LONGEST_CELL]).translate(_ESCAPES)
             self._pieces.append(
@@ -210,14 +248,19 @@ class _Extender(_Walker):
             )
         return bool(text)
 
-    def _widened(self, extent: str) -> str:
-        first, last = extent.partition(":")[0], extent.rpartition(":")[2]
-        column = max(_column_number(last), self._new_column)
-        return f"{first}:{_column_name(column)}{last.lstrip(ascii_uppercase)}"
-
     def _flush(self) -> None:
         self._target.write("".join(self._pieces).encode())
         self._pieces.clear()
+
+
+def _widened(extent: str, number: int) -> str:
+    """A1:D9 for A1:C9, if the column is the fourth."""
+    first, last = extent.partition(":")[0], extent.rpartition(":")[2]
+    return f"{first}:{_column_name(max(_column_number(last), number))}{_row_of(last)}"
+
+
+def _row_of(reference: str) -> str:
+    return reference.lstrip(ascii_uppercase)
 
 
 def _column_number(reference: str) -> int:

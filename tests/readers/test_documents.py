@@ -16,7 +16,7 @@ WORD = (
         ("<title>Ad</title><p>&Ccedil;ok <b>kitap</b>lar\n  var", ["Çok kitaplar var"]),
         (
             "<h1>Bir</h1>iki<ul><li>üç<li>dört</ul><td>beş<td>altı",
-            "Bir iki üç dört beş altı".split(),
+            ["Bir", "iki", "üç", "dört", "beş", "altı"],
         ),
         ("<script>if (a<b) x('<p>y')</script><style>p{}</style><!-- z -->son", ["son"]),
         ("<p hidden>gizli<p>açık<div style='DISPLAY: none'><div>a</div>b</div>c", ["açık", "c"]),

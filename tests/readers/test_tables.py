@@ -78,6 +78,7 @@ def test_quotation_marks_are_text_where_they_quote_no_cell(texts):
         ("a.csv", "yorum,yorum\niyi,kötü\n", "yorum", "give 1 or 2"),
         ("a.csv", CLEAN + "10,iyi, güzel,5\n", None, "a.csv:5: 4 cells"),
         ("a.csv", CLEAN + '10,"yarım\n11,son,1\n', None, "a.csv:5: a quotation mark"),
+        ("a.csv", "id,yorum\n1,iyi,güzel\n2,az,öz\n", "yorum", "a.csv:2: 3 cells"),
         ("a.txt", "Düz yazı.", "yorum", "not a table"),
         ("a.jsonl", '{"a": "iyi"}\n{"a": \n', None, "a.jsonl:2: not a line of JSON"),
         ("a.jsonl", '{"a": "iyi"}\n3\n', None, "a.jsonl:2: expected a JSON object"),

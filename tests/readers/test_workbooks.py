@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 from openpyxl.chart import BarChart, Reference
 from openpyxl.styles import Font
+from openpyxl.worksheet.table import Table
 
 from cekim import CekimError, CekimWarning
 
@@ -88,6 +89,16 @@ def test_a_new_column_leaves_the_rest_of_the_workbook(extended, zipped):
     assert parts_of(written) | {SHEET: before[SHEET]} == before
     assert parts_of(written)[SHEET].count(b'r="D2"') == 1
     assert openpyxl.load_workbook(io.BytesIO(written))["Ocak"]["D1"].font.bold
+
+
+def test_a_filter_and_a_formatted_table_take_in_the_new_column(extended):
+    book = book_of(A=ROWS, B=ROWS)
+    book["A"].auto_filter.ref = "A1:C5"
+    book["B"].add_table(Table(displayName="T", ref="A1:C5"))
+    written = openpyxl.load_workbook(io.BytesIO(extended("a.xlsx", saved(book))))
+    table = written["B"].tables["T"]
+    assert written["A"].auto_filter.ref == table.ref == table.autoFilter.ref == "A1:D5"
+    assert [(each.id, each.name) for each in table.tableColumns][2:] == [(3, "gün"), (4, "new")]
 
 
 def test_a_sheet_with_prefixes_and_no_references(extended, zipped):
