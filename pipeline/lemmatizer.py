@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, Self
 
 from ..errors import CekimError, suggestion
+from .cells import text_of
 from .pipeline import Pipeline
 from .terms import Selection
 
@@ -39,7 +40,9 @@ class Lemmatizer:
         """The lemmas of each text, in order. It is faster than a call for each."""
         from .. import _shipped
 
-        for document in (self.pipeline or _shipped()).pipe(texts, parse=False):
+        if isinstance(texts, str):
+            raise TypeError("expected several texts; call the lemmatizer itself for one")
+        for document in (self.pipeline or _shipped()).pipe(map(text_of, texts), parse=False):
             yield [term.text for term in self._selection.terms(document.sentences)]
 
     def get_params(self, deep: bool = True) -> dict[str, Any]:
