@@ -130,25 +130,34 @@ def _heads_numbers(rows: Sequence[Cells], index: int) -> bool:
 
 def text_column(name: str, sample: Sample, wanted: str | None) -> int:
     """The column that the user named, or else the only one with text."""
-    if wanted is not None:
-        found = sample.find(wanted)
-        if len(found) > 1:
-            numbers = " or ".join(str(column + 1) for column in found)
-            raise CekimError(f"{name}: several columns are called '{wanted}'; give {numbers}")
-        if not found and (sample.names or sample.rows):
-            raise no_such_column(name, wanted, [sample])
-        return found[0] if found else 0
+    column = _only_text(name, sample) if wanted is None else _named(name, sample, wanted)
+    label = sample.label(column)
+    is_remark = len(label.split()) > 2 and not label.endswith("?")  # a survey's are questions
+    is_named = wanted is not None and not wanted.isdecimal()
+    if is_remark and not is_named and not _heads_numbers([sample.names, *sample.rows], 0):
+        message = f"{name}: took row {sample.above} as the header; if it is text, give --no-header"
+        warnings.warn(message, CekimWarning, stacklevel=2)
+    return column
+
+
+def _named(name: str, sample: Sample, wanted: str) -> int:
+    found = sample.find(wanted)
+    if len(found) > 1:
+        numbers = " or ".join(str(column + 1) for column in found)
+        raise CekimError(f"{name}: several columns are called '{wanted}'; give {numbers}")
+    if not found and (sample.names or sample.rows):
+        raise no_such_column(name, wanted, [sample])
+    return found[0] if found else 0
+
+
+def _only_text(name: str, sample: Sample) -> int:
     found = sample.text_columns()
     if len(found) > 1:
         raise several_columns(name, list(map(sample.label, found)))
     if not found and sample.width > 1 and any(map(_filled, sample.rows)):
         labels = _listed([sample.label(column) for column in range(sample.width)])
         raise CekimError(f"{name}: no column holds text; choose one with --column: {labels}")
-    column = found[0] if found else 0
-    if len(sample.label(column).split()) > 2:
-        message = f"{name}: took row {sample.above} as the header; if it is text, give --no-header"
-        warnings.warn(message, CekimWarning, stacklevel=2)
-    return column
+    return found[0] if found else 0
 
 
 def no_such_column(name: str, wanted: str, samples: Sequence[Sample]) -> CekimError:

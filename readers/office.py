@@ -19,12 +19,13 @@ from .protocol import Opening
 # Of a part that is held in memory whole, as a workbook's table of strings is.
 MAX_PART_BYTES = 500_000_000
 
+_ENCRYPTED = 1  # a flag of a zip archive's member
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
     EOFError,
-    KeyError,  # a missing part
-    RuntimeError,  # a password, or an unknown method of compression
+    LookupError,  # a missing part, or an unknown encoding
+    NotImplementedError,  # an unknown method of compression
     ElementTree.ParseError,
     ExpatError,
 )
@@ -89,16 +90,18 @@ def package_of(content: Content, kind: str) -> Iterator[Package]:
         packed = file.tell()
         try:
             with zipfile.ZipFile(file) as archive:
-                _check_sizes(name, packed, archive.infolist())
+                _check_parts(name, packed, archive.infolist())
                 yield Package(archive, file)
         except _DAMAGE as error:
             raise CekimError(f"{name}: damaged, or not {kind}: {error}") from None
 
 
-def _check_sizes(name: str, packed: int, parts: list[zipfile.ZipInfo]) -> None:
+def _check_parts(name: str, packed: int, parts: list[zipfile.ZipInfo]) -> None:
     """`zipfile` never gives more than the size that a part declares."""
     check_unpacked_size(name, packed, sum(part.file_size for part in parts))
     for part in parts:
+        if part.flag_bits & _ENCRYPTED:
+            raise CekimError(f"{name}: is protected by a password")
         check_unpacked_size(name, part.compress_size, part.file_size)
         is_streamed = "/worksheets/" in part.filename or "/media/" in part.filename
         if part.file_size > MAX_PART_BYTES and not is_streamed:

@@ -60,6 +60,7 @@ def test_a_table_without_a_header_loses_no_row(texts):
     assert texts("a.csv", "1,çok iyi\n2,pek kötü\n") == ["çok iyi", "pek kötü"]
     assert texts("a.csv", "iyi,aldım\nkötü,attım\niyi,sevdim\n", column="2")[0] == "aldım"
     assert texts("a.csv", "iyi\nkötü\n", headerless=True) == ["iyi", "kötü"]
+    assert texts("a.csv", "Bizi nasıl buldunuz?\niyi\n") == ["iyi"]
     with pytest.warns(CekimWarning, match="--no-header"):
         assert texts("a.csv", "kargo geç geldi\nkötü\n") == ["kötü"]
 
