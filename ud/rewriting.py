@@ -17,7 +17,7 @@ class Rule(NamedTuple):
 
     condition: tuple[Test, ...]
     action: str
-    relation: str  # empty to keep the one that the word has
+    becomes: str  # a relation, or for `retag` a part of speech
 
 
 Pass = dict[str, list[Rule]]  # by the relation of the word
@@ -38,16 +38,17 @@ def rewrite(nodes: Sequence[Node], rules: Pass) -> None:
     for node in nodes:
         # A word that takes its head's place takes its relation too, which may have its own rule.
         while node.relation in rules and (rule := _first_fitting(node, rules[node.relation])):
-            relation = rule.relation or node.relation
             if rule.action in _PROMOTIONS:
                 if node.head is None:
                     break
-                _PROMOTIONS[rule.action](node, node.head, relation)
+                _PROMOTIONS[rule.action](node, node.head, rule.becomes)
                 continue
             if rule.action == "label":
-                node.relation = relation
+                node.relation = rule.becomes
+            elif rule.action == "retag":
+                node.word = node.word._replace(upos=rule.becomes)
             elif rule.action != "keep":
-                _move(node, rule.action.removeprefix("to ").split("."), relation)
+                _move(node, rule.action.removeprefix("to ").split("."), rule.becomes)
             break
 
 

@@ -10,6 +10,7 @@ from .tree import Node, build_tree
 from .validity import make_valid, valid_word
 
 _PARTS = read_pass(RULES / "parts.tsv")
+_RETAGGING = read_pass(RULES / "retagging.tsv")
 _CONVERSION = [read_pass(path) for path in sorted(RULES.glob("[0-9]*.tsv"))]
 
 
@@ -32,8 +33,12 @@ def ud_tree(
 
     The links are a parser's: between inflectional groups, or else UD's own between tokens.
     """
-    nodes = build_tree(analyses, [list(map(valid_word, words)) for words in tokens], links)
+    nodes = build_tree(analyses, tokens, links)
     wishes = {} if over_groups else {node: node.head for node in nodes if node.head}
+    if not over_groups:
+        rewrite(nodes, _RETAGGING)
+    for node in nodes:
+        node.word = valid_word(node.word)
     set_marks_aside(nodes)
     rewrite(nodes, _PARTS)
     for rules in _CONVERSION if over_groups else ():
