@@ -5,7 +5,6 @@ docs/ud.md describes the notation. `-head.root=ol|et` is a test; a condition is 
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import NamedTuple
 
 from ..storage.tables import table
 from .tree import Node
@@ -37,7 +36,7 @@ def _pairs(node: Node) -> list[str]:
 
 def _shape(node: Node) -> list[str]:
     shapes = {
-        "capital": node.word.form[0].isupper(),
+        "capital": node.word.form[:1].isupper(),
         "doubled": node.next is not None and node.next.form == node.form,
     }
     return [name for name, holds in shapes.items() if holds]
@@ -70,23 +69,26 @@ def follow(node: Node, path: Iterable[str]) -> Node | None:
     return found
 
 
-class Test(NamedTuple):
+class Test:
     """Whether a property of a word has one of some values."""
 
-    path: tuple[str, ...]
-    property: Callable[[Node], Iterable[str]]
-    values: frozenset[str]
-    negated: bool
+    def __init__(self, text: str) -> None:
+        subject, _, values = text.removeprefix("-").partition("=")
+        *path, name = subject.split(".")
+        self.path = tuple(path)
+        self.ask = _PROPERTIES[name]
+        self.values = read_values(values)
+        self.negated = text.startswith("-")
 
     def holds(self, node: Node) -> bool:
         """A word that is not there has no value."""
-        other = follow(node, self.path) if self.path else node
-        return (other is None or self.values.isdisjoint(self.property(other))) == self.negated
+        other = follow(node, self.path)
+        return (other is None or self.values.isdisjoint(self.ask(other))) == self.negated
 
 
 def read_condition(text: str) -> tuple[Test, ...]:
     """The tests in a cell of a rule."""
-    return tuple(map(_read_test, text.split()))
+    return tuple(map(Test, text.split()))
 
 
 def read_values(text: str) -> frozenset[str]:
@@ -96,9 +98,3 @@ def read_values(text: str) -> frozenset[str]:
         for each in text.split("|")
         for value in (CLASSES[each[1:]] if each.startswith("@") else [each])
     )
-
-
-def _read_test(text: str) -> Test:
-    subject, _, values = text.removeprefix("-").partition("=")
-    *path, name = subject.split(".")
-    return Test(tuple(path), _PROPERTIES[name], read_values(values), text.startswith("-"))

@@ -43,9 +43,11 @@ class Node:
 
     def ancestry(self) -> list["Node"]:
         """This word, its head, and so on up to the root."""
-        line = [self]
-        while line[-1].head:
-            line.append(line[-1].head)
+        line: list[Node] = []
+        node: Node | None = self
+        while node is not None:
+            line.append(node)
+            node = node.head
         return line
 
 
@@ -58,7 +60,8 @@ def build_tree(
     for token, (analysis, words) in enumerate(zip(analyses, tokens, strict=True)):
         host = Node(len(nodes), token, analysis, words[0])
         if hosts:
-            host.previous, hosts[-1].next = hosts[-1], host
+            before = hosts[-1]
+            host.previous, before.next = before, host
         hosts.append(host)
         nodes.append(host)
         for word in words[1:]:

@@ -27,7 +27,10 @@ def valid_word(word: UdWord) -> UdWord:
     upos = word.upos if word.upos in CLASSES["parts-of-speech"] else "X"
     if upos == "AUX" and word.lemma not in CLASSES["auxiliaries"]:
         upos = "VERB"
-    return UdWord(word.form, word.lemma, upos, word.xpos, permitted_features(upos, word.features))
+    features = permitted_features(upos, word.features)
+    if upos == word.upos and features == word.features:
+        return word
+    return word._replace(upos=upos, features=features)
 
 
 def make_valid(nodes: Sequence[Node]) -> None:

@@ -39,6 +39,7 @@ class _Part(NamedTuple):
     upos: str
     xpos: str
     tags: Tags
+    features: str = ""
 
 
 _ROLES = [
@@ -67,15 +68,15 @@ def ud_words(
     else:
         lemma = root.lemma if root else host.lemma or _lemma(analysis.root, word, host.upos)
     if len(parts) == 1:
-        return (UdWord(word, lemma, host.upos, host.xpos, features_of(host.tags)),)
+        return (UdWord(word, lemma, host.upos, host.xpos, host.features),)
     spans = pairwise([0, *[cuts[part.group] for part in parts[1:]], len(word)])
     return tuple(
-        UdWord(word[start:end], part.lemma, part.upos, part.xpos, features_of(part.tags))
+        UdWord(word[start:end], part.lemma, part.upos, part.xpos, part.features)
         for part, (start, end) in zip([host._replace(lemma=lemma), *parts[1:]], spans, strict=True)
     )
 
 
-@lru_cache(1 << 13)
+@lru_cache(1 << 13)  # a text has few distinct endings; this halves the time to write CoNLL-U
 def _parts(
     ending: str, listed: tuple[str, ...], first: int, first_upos: str, spelt: int, modified: int
 ) -> tuple[_Part, ...]:
@@ -94,7 +95,7 @@ def _parts(
             parts.append(_Part(index, row.lemma, row.upos, tags[1], tags))
         elif row.upos != "AUX":  # a silent copula leaves the noun its own number and person
             parts[-1] = parts[-1]._replace(tags=parts[-1].tags + tags)
-    return tuple(parts)
+    return tuple(part._replace(features=features_of(part.tags)) for part in parts)
 
 
 def _role(root: tuple[str, ...], tags: Tags, before: tuple[str, ...]) -> _Role:

@@ -1,0 +1,1 @@
+cpdef str _cell(str text)

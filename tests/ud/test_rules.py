@@ -1,0 +1,106 @@
+"""The conversion of given trees over groups, so that no model's choice matters."""
+
+import pytest
+
+import cekim
+from cekim.annotation import Link
+from cekim.ud.conventions import plain_words
+from cekim.ud.conversion import with_compounds_first
+from cekim.ud.view import ud_tree
+
+
+def read(tree):
+    """Each word is `form/end of its analysis/head[.group]/relation`, counted from 1."""
+    analyses, places = [], []
+    for word in tree.split():
+        form, ending, head, relation = word.split("/")
+        analyses.append(next(a for a in cekim.analyze(form, True) if str(a).endswith(ending)))
+        head, _, group = head.partition(".")
+        places.append((int(head) - 1, int(group or 0) - 1, relation))
+    return analyses, [
+        Link(None, None, "root")
+        if head < 0
+        else Link(head, group % len(analyses[head].groups), relation)
+        for head, group, relation in places
+    ]
+
+
+def converted(tree, over_groups=True):
+    analyses, links = read(tree)
+    return ud_tree(analyses, plain_words(analyses, links), links, over_groups)
+
+
+def shown(rows):
+    return " ".join(
+        f"{row.word.form}/{0 if row.head is None else row.head + 1}/{row.relation}" for row in rows
+    )
+
+
+CASES = {
+    "postposition and coordination": (
+        "Kedi/Nom/3/conj ve/Conj/3/cc köpek/Nom/4/pobj için/PCNom/6/prep mama/Nom/6/dobj"
+        " aldık/Past+A1pl/0/root ./Punc/6/p",
+        "Kedi/6/obl ve/3/cc köpek/1/conj için/3/case mama/6/obj aldık/0/root ./6/punct",
+    ),
+    "clauses in a row": (
+        "Geldi/A3sg/3/conj ,/Punc/1/p gördü/A3sg/5/conj ,/Punc/3/p yendi/A3sg/0/root ./Punc/5/p",
+        "Geldi/0/root ,/3/punct gördü/1/conj ,/5/punct yendi/1/conj ./5/punct",
+    ),
+    "light verb": (
+        "Onu/Acc/3/dobj kabul/Nom/3/mwe etti/Verb+Pos+Past+A3sg/0/root",
+        "Onu/2/obj kabul/0/root etti/2/compound:lvc",
+    ),
+    "idiom": (
+        "Sorun/Nom/3/nsubj ortaya/Dat/3/npadvmod çıktı/Past+A3sg/0/root",
+        "Sorun/2/nsubj ortaya/0/root çıktı/2/compound",
+    ),
+    "free copula": (
+        "Ben/A1sg+Pnon+Nom/3/nsubj doktor/Nom/3/attr değilim/Neg+Pres+A1sg/0/root",
+        "Ben/2/nsubj doktor/0/root değilim/2/cop",
+    ),
+    "copula on a postposition": (
+        "Rüya/Nom/2.1/pobj gibiydi/Past+A3sg/0/root",
+        "Rüya/0/root gibi/1/case ydi/1/cop",
+    ),
+    "quotation": (
+        '"/Punc/2/p Gel/Imp+A2sg/4/parataxis "/Punc/2/p dedi/Past+A3sg/0/root',
+        '"/2/punct Gel/4/ccomp "/2/punct dedi/0/root',
+    ),
+    "genitive subject": (
+        "Çocuğun/Pnon+Gen/2/poss geldiğini/P3sg+Acc/3/xcomp duydum/Past+A1sg/0/root",
+        "Çocuğun/2/nsubj geldiğini/3/ccomp duydum/0/root",
+    ),
+    "name": (
+        "Mustafa/Prop+A3sg+Pnon+Nom/3/nn Kemal/Prop+A3sg+Pnon+Nom/3/nn"
+        " Atatürk/Prop+A3sg+Pnon+Nom/0/root",
+        "Mustafa/0/root Kemal/1/flat Atatürk/1/flat",
+    ),
+    "two-word conjunction": (
+        "çay/Nom/4/conj ya/Conj/4/cc da/Conj/2/prt süt/Nom/0/root",
+        "çay/0/root ya/4/cc da/2/fixed süt/1/conj",
+    ),
+    "suffix that closes a phrase": (
+        "mavi/Adj/2.1/amod gözlü/With/3/amod kedi/Nom/0/root",
+        "mavi/2/amod göz/4/amod lü/2/case kedi/0/root",
+    ),
+    "suffix that derives a word": (
+        "çok/Adverb/2/advmod sütlü/With/3/amod kahve/Nom/0/root",
+        "çok/2/advmod sütlü/3/amod kahve/0/root",
+    ),
+}
+
+
+@pytest.mark.parametrize(("tree", "expected"), CASES.values(), ids=CASES)
+def test_conversion(tree, expected):
+    assert shown(converted(tree)) == expected
+
+
+def test_a_ud_parsers_tree_is_kept_and_settles_the_part_of_speech():
+    rows = converted("Bir/Det/2/nummod ev/Nom/4/nsubj ,/Punc/2/punct yandı/A3sg/0/root", False)
+    assert shown(rows) == "Bir/2/nummod ev/4/nsubj ,/2/punct yandı/0/root"
+    assert rows[0].word.upos == "NUM"
+
+
+def test_a_treebanks_compound_verb_gets_its_first_word_as_head():
+    analyses, links = read("Onu/Acc/3/obj kabul/Nom/3/compound etti/Verb+Pos+Past+A3sg/0/root")
+    assert [link.head for link in with_compounds_first(links, analyses)] == [1, None, 1]
