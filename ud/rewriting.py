@@ -77,11 +77,6 @@ def _promote(node: Node, head: Node, relation: str) -> None:
         child.attach(node, child.relation)
 
 
-def _invert(node: Node, head: Node, relation: str) -> None:
-    """The word takes its head's place, and each keeps its own dependents."""
-    node.replace_head(relation)
-
-
 def _conjoin(first: Node, last: Node, relation: str) -> None:
     """The first conjunct becomes the head. Other words go to the conjunct that follows them."""
     children = sorted(last.children, key=lambda child: child.place)
@@ -101,6 +96,5 @@ def _conjoin(first: Node, last: Node, relation: str) -> None:
 
 _PROMOTIONS: dict[str, Callable[[Node, Node, str], None]] = {
     "promote": _promote,
-    "invert": _invert,
     "conjoin": _conjoin,
 }
