@@ -96,7 +96,7 @@ def tagger(**given: Any) -> None:
 @click.option("--method", type=click.Choice(list(parsers.METHODS)))
 @_folds
 def parser(gold_tags: bool, **given: Any) -> None:
-    """Attachment scores between groups and between words, from gold tokens.
+    """Attachment scores between groups and between words, and broken constraints.
 
     \b
     Example:
