@@ -4,6 +4,7 @@ With CEKIM_CHECKED=1 the compiled code checks every index, which is how it is fu
 """
 
 import os
+import re
 import runpy
 from pathlib import Path
 
@@ -31,24 +32,38 @@ def declarations(folder: Path) -> list[Path]:
     return [*sorted(folder.glob("*.pxd")), *(path for each in inner for path in declarations(each))]
 
 
-def staged(path: Path) -> Path:
-    """A copy of the file under a folder named cekim, where Cython finds what a module cimports."""
+def stage(path: Path, text: str) -> Path:
+    """Write a file under a folder named cekim, where Cython finds what a module cimports."""
     copy = STAGE / "cekim" / path
-    if not copy.exists() or copy.read_bytes() != path.read_bytes():
+    if not copy.exists() or copy.read_text("utf-8") != text:
         copy.parent.mkdir(parents=True, exist_ok=True)
-        copy.write_bytes(path.read_bytes())
+        copy.write_text(text, "utf-8")
     for folder in path.parents:
         (STAGE / "cekim" / folder / "__init__.py").touch()
     return copy
+
+
+def stage_module(path: Path) -> Path:
+    """Stage a .pxd file and its module, and return the copy of the module.
+
+    Cython ignores `@cython.no_gc` in a .pxd, and a module that said it would need Cython to run
+    uncompiled. So it is repeated in the copy.
+    """
+    declared, source = path.read_text("utf-8"), path.with_suffix(".py").read_text("utf-8")
+    marks = "\n@cython.no_gc\n@cython.cclass\n"  # in place of blank lines, to keep line numbers
+    for name in re.findall(r"@cython\.no_gc\ncdef class (\w+)", declared):
+        source = re.sub(rf"\n\n\n(?=class {name}\b)", marks, source)
+    if marks in source:
+        source = source.replace('"""\n\n', '"""\nimport cython\n', 1)
+    stage(path, declared)
+    return stage(path.with_suffix(".py"), source)
 
 
 def extensions() -> list[Extension]:
     """An extension for each compiled module, translated to C."""
     modules = {RUNTIME: STAGE / "_cython_runtime.c"}
     for path in DECLARATIONS:
-        staged(path)
-        name = ".".join(["cekim", *path.with_suffix("").parts])
-        modules[name] = staged(path.with_suffix(".py"))
+        modules[".".join(["cekim", *path.with_suffix("").parts])] = stage_module(path)
     flags = (
         [] if os.name == "nt" else ["-O2", "-g0", "-w"]
     )  # warnings would be about generated code

@@ -1,7 +1,11 @@
+cimport cython
+
 from .ending cimport Ending
 from .pieces cimport Stem
 
 
+# It is in no cycle, and there are so many that the cycle collector would take long over them.
+@cython.no_gc
 cdef class Analysis:
     cdef str _word, _spelling, _lemma
     cdef tuple _deviations
@@ -9,6 +13,8 @@ cdef class Analysis:
     cdef Ending _ending
 
 
+@cython.locals(analysis=Analysis)
+cpdef Analysis new_analysis(str word, Stem stem, Ending ending)
 cpdef Stem stem_of(Analysis analysis)
 cpdef Ending ending_of(Analysis analysis)
 cpdef list group_cuts(Analysis analysis)

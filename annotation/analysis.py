@@ -162,6 +162,14 @@ class Analysis:
         return hash((self._word, str(self)))
 
 
+def new_analysis(word: str, stem: Stem, ending: Ending) -> Analysis:
+    """`Analysis(word, stem, ending)` for compiled callers, who then pass no Python arguments."""
+    analysis: Analysis = Analysis.__new__(Analysis)
+    analysis._word, analysis._stem, analysis._ending = word, stem, ending
+    analysis._spelling, analysis._deviations, analysis._lemma = "", (), ""
+    return analysis
+
+
 def group_cuts(analysis: Analysis) -> list[int]:
     """Where each group starts in the word, and where the last ends."""
     if not analysis._ending.derivations:

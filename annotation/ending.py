@@ -14,6 +14,7 @@ class Ending:
 
     def __init__(self, steps: tuple[Step, ...]) -> None:
         self.steps = steps
+        self.key = 0  # a hash of the path, which the table of shared endings sets
         self._add_up()
 
     def _add_up(self) -> None:

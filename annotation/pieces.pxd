@@ -1,3 +1,7 @@
+cimport cython
+
+
+@cython.no_gc
 cdef class Step:
     cdef readonly tuple morphs
     cdef readonly str tags, surface
@@ -5,6 +9,7 @@ cdef class Step:
     cdef readonly bint spoken, joined
 
 
+@cython.no_gc
 cdef class Stem:
     cdef readonly str root, surface, sound
     cdef readonly tuple states, properties

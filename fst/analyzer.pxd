@@ -1,6 +1,6 @@
 cimport cython
 
-from ..text.letters cimport normalize
+from ..text.letters cimport is_plain, normalize
 from .units.unit cimport consult
 
 

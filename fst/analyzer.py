@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from ..annotation.analysis import MAX_WORD_LENGTH, Analysis
 from ..lexicon import Entry
 from ..storage import File
-from ..text.letters import normalize
+from ..text.letters import is_plain, normalize
 from .lookup.pronunciation import Pronouncer, as_ipa
 from .lookup.tables import SHIPPED_GRAMMAR, Tables, read_tables
 from .units.apostrophes import Apostrophes
@@ -56,7 +56,7 @@ class Analyzer:
         """Every analysis of a word. With `guess`, any word but a blank one has at least one."""
         if not isinstance(word, str):
             raise TypeError(f"expected a word as a str, not {type(word).__name__}")
-        cleaned = normalize(word.strip())
+        cleaned = word if type(word) is str and is_plain(word) else normalize(word.strip())
         if not cleaned:
             return []
         if len(cleaned) > MAX_WORD_LENGTH:

@@ -13,9 +13,16 @@ _ASCII = str.maketrans("çğıöşüâîûÇĞİÖŞÜÂÎÛ", "cgiosuaiuCGIOSUA
 
 def lower(text: str) -> str:
     """Lower case of the same length, with I to ı and İ to i."""
-    if text.islower():
+    if _is_small(str(text)):
         return text
     return text.replace("I", "ı").replace("İ", "i").lower()
+
+
+def _is_small(text: str) -> bool:
+    for letter in text:
+        if not 97 <= ord(letter) <= 122 and letter not in "çğıöşü":
+            return False
+    return True
 
 
 def upper(text: str) -> str:
@@ -30,7 +37,7 @@ def capitalize(text: str) -> str:
 
 def normalize(word: str) -> str:
     """Composed letters, one kind of apostrophe and hyphen, nothing invisible."""
-    if _is_plain(str(word)):
+    if is_plain(str(word)):
         return word
     if not word.strip(APOSTROPHES):  # a quotation mark stays what it is
         return word
@@ -38,10 +45,10 @@ def normalize(word: str) -> str:
     return unicodedata.normalize("NFC", word.translate(_CLEAN)).replace("i\u0307", "i") or word
 
 
-def _is_plain(text: str) -> bool:
-    """Whether the text is surely normal already."""
+def is_plain(text: str) -> bool:
+    """Whether the text is surely normal already, and has no space."""
     for letter in text:
-        if not (ord(letter) < 128 and letter != "`") and letter not in "ÇĞİÖŞÜçğıöşüâîû":
+        if not (32 < ord(letter) < 127 and letter != "`") and letter not in "ÇĞİÖŞÜçğıöşüâîû":
             return False
     return True
 

@@ -2,9 +2,10 @@ cimport cython
 
 from ...annotation.ending cimport Ending
 from ...annotation.pieces cimport Step
+from .endings cimport Endings
 
 
-cdef int _MOST_ENDINGS, _SHORT, _SLOTS, _LONGEST_SUFFIX, _MOST_PATHS, _LONGEST_TAIL
+cdef int _SHORT, _SLOTS, _LONGEST_SUFFIX, _MOST_PATHS, _LONGEST_WORD
 
 
 @cython.final
@@ -18,34 +19,44 @@ cdef class Network:
     cdef unsigned char[::1] _slots
     cdef str _letters
     cdef set _surfaces
-    cdef dict _endings, _retagged
+    cdef const unsigned char[:, ::1] _spellings
+    cdef const unsigned char[::1] _is_spoken
+    cdef Endings _endings
+    cdef dict _retagged
 
     @cython.locals(slot=Py_ssize_t, arc=int, step=Step)
     cdef _check(self)
-    cdef void _check_state(self, int state)
-    cdef Ending _shared(self, tuple steps)
+    cdef int _check_state(self, int state) except -1
     cpdef tuple endings(self, int state, str tail)
     @cython.locals(start=Py_ssize_t, end=Py_ssize_t, starts=list)
     cpdef list ending_starts(self, str letters)
-    cdef int _slot(self, Py_ssize_t point)
+    cdef int _slot(self, Py_ssize_t point) noexcept
 
 
 @cython.final
 cdef class Walk:
+    cdef str letters
+    cdef dict loose
+    cdef bint spoken
+    cdef list found
     cdef Network _network
-    cdef str _letters
-    cdef dict _loose
-    cdef bint _spoken
-    cdef list _path, _found
     cdef set _dead_ends
+    cdef int[101] _path
+    cdef unsigned char[101] _typed
+    cdef int length
 
-    cpdef tuple endings(self, int state, Py_ssize_t place)
+    @cython.locals(place=int)
+    cdef int _read_slots(self) except -1
+    cpdef list endings(self, int state, int place)
+    cdef int search(self, int state, int place) except -1
     @cython.locals(before=Py_ssize_t)
-    cdef void _leave(self, int state, Py_ssize_t place, Py_ssize_t depth)
-    @cython.locals(typed=Py_UCS4, letter=Py_UCS4, slot=int)
-    cdef void _read_letter(self, int state, Py_ssize_t place, Py_ssize_t depth)
-    @cython.locals(network=Network, first=Py_ssize_t, arc=int, step=Step)
-    cdef void _try_arcs(self, int state, int slot, Py_ssize_t place, Py_ssize_t depth)
-    @cython.locals(index=Py_ssize_t, typed=Py_UCS4, letter=Py_UCS4)
-    cdef bint _spells(self, str surface, Py_ssize_t place)
-    cdef str _others(self, Py_UCS4 typed)
+    cdef int _leave(self, int state, int place, int depth) except -1
+    @cython.locals(network=Network, arc=int, step=int)
+    cdef int _finish(self, int state, int depth) except -1
+    @cython.locals(letter=Py_UCS4, slot=int)
+    cdef int _read_letter(self, int state, int place, int depth) except -1
+    @cython.locals(network=Network, arc=int, step=int, length=int)
+    cdef int _try_arcs(self, int slot, int place, int depth) except -1
+    @cython.locals(letter=Py_UCS4)
+    cdef bint _may_be(self, int place, int step, int index) except -1
+    cdef str others(self, int place)

@@ -1,11 +1,12 @@
+# cython: wraparound=False
 """The compiled suffix network, and the search for the endings that spell some letters."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ...annotation.analysis import MAX_WORD_LENGTH
 from ...annotation.ending import Ending
 from ...annotation.pieces import Morph, Step
+from .endings import Endings
 from .phonology import DEAD
 
 Loose = dict[str, str] | None  # for a typed letter, the other letters that it may stand for
@@ -14,13 +15,13 @@ LONGEST_SUFFIX = 10
 SLOTS = 64  # of a state's arcs: slot 0 for the end of the word, then one for each first letter
 MAX_ANALYSES = 256
 
-_MOST_ENDINGS = 1 << 15  # that are kept to be shared; a news corpus has about half as many
+_MOST_RETAGGED = 1 << 12
 _SHORT = 16  # letters; so few have too few paths for dead ends to be worth noting
 # Public constants stay Python objects when compiled. The walk uses these, which become C ints.
 _SLOTS = SLOTS
 _LONGEST_SUFFIX = LONGEST_SUFFIX
 _MOST_PATHS = MAX_ANALYSES
-_LONGEST_TAIL = MAX_WORD_LENGTH
+_LONGEST_WORD = 100
 
 
 def letter_slots(morphs: Sequence[Morph]) -> dict[str, int]:
@@ -60,14 +61,24 @@ class Network:
         for letter, slot in letter_slots(morphs).items():
             self._slots[ord(letter)] = slot
         self._surfaces = {morph.surface for morph in morphs if "spoken" not in morph.flags}
-        self._endings: dict[tuple[Step, ...], Ending] = {}
-        self._retagged: dict[tuple[Step, str], Step] = {}
+        self._spellings: Any = self._spelt_in_slots()
+        self._is_spoken = bytearray([step.spoken for step in self._steps])
+        self._endings = Endings(self._steps)
+        self._retagged: dict[tuple[tuple[Step, ...], str], Ending] = {}
         self._check()
+
+    def _spelt_in_slots(self) -> memoryview:
+        """A row for each step, with the slots of its letters and then at least one 0."""
+        if len(self._letters) >= SLOTS or any(len(s.surface) > LONGEST_SUFFIX for s in self._steps):
+            raise ValueError("the suffixes have too many letters")
+        slots = str.maketrans(letter_slots(self.morphs))
+        rows = [
+            step.surface.translate(slots).ljust(LONGEST_SUFFIX + 1, "\0") for step in self._steps
+        ]
+        return memoryview("".join(rows).encode()).cast("B", (len(rows), LONGEST_SUFFIX + 1))
 
     def _check(self) -> None:
         """The walk trusts the arrays, so none may lead it out of bounds or round in a circle."""
-        if len(self._letters) >= SLOTS:
-            raise ValueError(f"the suffixes have more than {SLOTS - 1} letters")
         if len(self._offsets) % SLOTS != 1 or self._offsets[0] or self._arcs.shape[1] != 2:
             raise ValueError("the suffix network has the wrong shape")
         for slot in range(len(self._offsets) - 1):
@@ -94,27 +105,22 @@ class Network:
         """The ending that is made of the steps with these numbers."""
         if not all(0 <= number < len(self._steps) for number in path):
             raise IndexError(f"the suffix network has no path {path}")
-        return self._shared(tuple([self._steps[number] for number in path]))
+        return Ending(tuple([self._steps[number] for number in path]))
 
     def retagged(self, ending: Ending, tags: str) -> Ending:
         """The ending with other tags for its first morph, which has the part of speech."""
-        first = ending.steps[0]
-        if (first, tags) not in self._retagged:
+        retagged = self._retagged.get((ending.steps, tags))
+        if retagged is None:
+            first, *rest = ending.steps
             morphs = (first.morphs[0]._replace(tags=tags), *first.morphs[1:])
-            self._retagged[first, tags] = Step(morphs, first.number)
-        return self._shared((self._retagged[first, tags], *ending.steps[1:]))
-
-    def _shared(self, steps: tuple[Step, ...]) -> Ending:
-        ending = self._endings.get(steps)
-        if ending is None:
-            if len(self._endings) >= _MOST_ENDINGS:
-                self._endings = {}
-            ending = self._endings[steps] = Ending(steps)
-        return ending
+            retagged = Ending((Step(morphs, first.number), *rest))
+            if len(self._retagged) < _MOST_RETAGGED:
+                self._retagged[ending.steps, tags] = retagged
+        return retagged
 
     def endings(self, state: int, tail: str) -> tuple[Ending, ...]:
         """The standard endings that leave the state and spell `tail`."""
-        return Walk(self, tail).endings(state, 0)
+        return tuple(Walk(self, tail).endings(state, 0))
 
     def spell(self, state: int, tags: str, spoken: bool = False) -> Iterator[Ending]:
         """The endings that have these tags: the standard ones, and the spoken ones if asked for."""
@@ -127,7 +133,7 @@ class Network:
                     continue
                 if target == DEAD:
                     if done + len(step.tags) == len(tags):
-                        yield self._shared((*steps, step))
+                        yield Ending((*steps, step))
                 elif len(steps) <= len(tags):  # suffixes without tags could go on for ever
                     agenda.append((target, done + len(step.tags), (*steps, step)))
 
@@ -143,7 +149,7 @@ class Network:
 
     def has_ending(self, tail: str) -> bool:
         """False if the letters are not even a string of suffixes, in any order."""
-        return self.ending_starts(tail)[-1] == 0
+        return 0 in self.ending_starts(tail)
 
     def _slot(self, point: int) -> int:
         """The slot of the letter with this code point, or 0 if no suffix has it."""
@@ -156,74 +162,88 @@ class Walk:
     def __init__(
         self, network: Network, letters: str, loose: Loose = None, spoken: bool = False
     ) -> None:
+        self.letters = letters
+        self.loose = loose
+        self.spoken = spoken
+        self.found: list[Ending] = []
         self._network = network
-        self._letters = letters
-        self._loose = loose
-        self._spoken = spoken
-        self._path: list[Any] = [None] * (len(letters) + 1)  # every step but the last has a letter
-        self._found: list[Ending] = []
         self._dead_ends: set[tuple[int, int]] | None = None
+        # These become C arrays, so their length, _LONGEST_WORD + 1, is a literal.
+        self._path = [0] * 101  # step numbers; every step but the last reads a letter
+        self._typed = [0] * 101  # the slot of each letter, and then 0
+        self._read_slots()
 
-    def endings(self, state: int, place: int) -> tuple[Ending, ...]:
+    def _read_slots(self) -> None:
+        self.length = len(self.letters)
+        if self.length > _LONGEST_WORD:
+            self.length = -1  # so that no place fits
+        for place in range(self.length):
+            self._typed[place] = self._network._slot(ord(self.letters[place]))
+
+    def endings(self, state: int, place: int) -> list[Ending]:
         """The endings that leave the state and spell the letters from `place` on."""
-        self._network._check_state(state)
-        if place < 0 or not 0 <= len(self._letters) - place <= _LONGEST_TAIL:
-            return ()
-        self._leave(state, place, 0)
-        if not self._found:
-            return ()
-        found = tuple(self._found)
-        self._found = []
+        self.search(state, place)
+        found, self.found = self.found, []
         return found
 
+    def search(self, state: int, place: int) -> None:
+        """Add those endings to `found`."""
+        self._network._check_state(state)
+        if 0 <= place <= self.length:
+            self._leave(state, place, 0)
+
     def _leave(self, state: int, place: int, depth: int) -> None:
-        if place == len(self._letters):
-            self._try_arcs(state, 0, place, depth)
-        elif len(self._letters) - place <= _SHORT:
+        if place == self.length:
+            self._finish(state, depth)
+        elif self.length - place <= _SHORT:
             self._read_letter(state, place, depth)
-        elif len(self._found) < _MOST_PATHS:
+        elif len(self.found) < _MOST_PATHS:
             # The paths through a long word multiply, so a dead end is explored only once.
             if self._dead_ends is None:
                 self._dead_ends = set()
             if (state, place) not in self._dead_ends:
-                before = len(self._found)
+                before = len(self.found)
                 self._read_letter(state, place, depth)
-                if len(self._found) == before:
+                if len(self.found) == before:
                     self._dead_ends.add((state, place))
 
+    def _finish(self, state: int, depth: int) -> None:
+        network = self._network
+        for arc in range(network._offsets[state * _SLOTS], network._offsets[state * _SLOTS + 1]):
+            step = network._arcs[arc, 0]
+            if (self.spoken or not network._is_spoken[step]) and len(self.found) < _MOST_PATHS:
+                self._path[depth] = step
+                self.found.append(network._endings.of(self._path, depth + 1))
+
     def _read_letter(self, state: int, place: int, depth: int) -> None:
-        typed = self._letters[place]
-        slot = self._network._slot(ord(typed))
-        if slot:
-            self._try_arcs(state, slot, place, depth)
-        if self._loose is not None:
-            for letter in self._others(typed):
+        if self._typed[place]:
+            self._try_arcs(state * _SLOTS + self._typed[place], place, depth)
+        if self.loose is not None:
+            for letter in self.others(place):
                 slot = self._network._slot(ord(letter))
                 if slot:
-                    self._try_arcs(state, slot, place, depth)
+                    self._try_arcs(state * _SLOTS + slot, place, depth)
 
-    def _try_arcs(self, state: int, slot: int, place: int, depth: int) -> None:
+    def _try_arcs(self, slot: int, place: int, depth: int) -> None:
         network = self._network
-        first = state * _SLOTS + slot
-        for arc in range(network._offsets[first], network._offsets[first + 1]):
-            step = network._steps[network._arcs[arc, 0]]
-            if (step.spoken and not self._spoken) or not self._spells(step.surface, place):
-                continue
-            self._path[depth] = step
-            if slot:
-                self._leave(network._arcs[arc, 1], place + len(step.surface), depth + 1)
-            elif len(self._found) < _MOST_PATHS:
-                self._found.append(network._shared(tuple(self._path[: depth + 1])))
+        for arc in range(network._offsets[slot], network._offsets[slot + 1]):
+            step = network._arcs[arc, 0]
+            length = 1  # the slot has matched the first letter
+            while network._spellings[step, length] and (
+                network._spellings[step, length] == self._typed[place + length]
+                or (self.loose is not None and self._may_be(place + length, step, length))
+            ):
+                length += 1
+            if not network._spellings[step, length] and (
+                self.spoken or not network._is_spoken[step]
+            ):
+                self._path[depth] = step
+                self._leave(network._arcs[arc, 1], place + length, depth + 1)
 
-    def _spells(self, surface: str, place: int) -> bool:
-        if place + len(surface) > len(self._letters):
-            return False
-        for index in range(1, len(surface)):  # the slot has matched the first letter
-            typed = self._letters[place + index]
-            letter = surface[index]
-            if typed != letter and (self._loose is None or letter not in self._others(typed)):
-                return False
-        return True
+    def _may_be(self, place: int, step: int, index: int) -> bool:
+        letter = self._network._letters[self._network._spellings[step, index] - 1]
+        return place < self.length and letter in self.others(place)
 
-    def _others(self, typed: str) -> str:
-        return self._loose.get(typed, "") if self._loose else ""
+    def others(self, place: int) -> str:
+        """The other letters that the one in this place may stand for."""
+        return self.loose.get(self.letters[place], "") if self.loose else ""

@@ -1,6 +1,8 @@
 cimport cython
 
+from ...annotation.analysis cimport new_analysis
 from ...annotation.pieces cimport Stem
+from .network cimport Walk
 from .trie cimport Trie
 
 
@@ -9,17 +11,29 @@ cdef class StemTable:
     cdef readonly tuple roots, surfaces, kinds, headwords
     cdef readonly object kind_of
     cdef readonly dict sounds
-    cdef const int[::1] _kind_of
+    cdef const int[::1] _kind_of, _states, _first_state
     cdef const unsigned char[::1] _is_name, _is_nonstandard
+    cdef int[::1] _sorted_kinds
     cdef list _made
     cdef Trie _trie
     cdef dict __dict__
 
     @cython.locals(row=Py_ssize_t)
     cdef void _check(self)
+    @cython.locals(index=Py_ssize_t)
+    cdef void _sort_kinds(self)
+    @cython.locals(row=Py_ssize_t)
+    cdef list _rows_of(self, set kinds)
     @cython.locals(kind=int)
     cdef bint _is_blocked(self, Py_ssize_t row, blocked)
     @cython.locals(stem=Stem)
     cpdef Stem stem(self, Py_ssize_t row)
-    @cython.locals(found=list, row=Py_ssize_t, kind=int)
-    cpdef list beginning(self, str letters, bint names=*, dict loose=*, bint nonstandard=*)
+    cpdef list readings(self, str word, Walk walk, bint names)
+    @cython.locals(
+        trie=Trie, child=int, letter=Py_UCS4, index=int, kind=int, state=int, stem=Stem
+    )
+    cdef int _descend(
+        self, int node, int place, str word, Walk walk, bint names, list found
+    ) except -1
+    @cython.locals(row=Py_ssize_t)
+    cpdef list beginning(self, str letters)

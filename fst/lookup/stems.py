@@ -2,11 +2,13 @@
 
 from array import array
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
+from ...annotation.analysis import Analysis, new_analysis
 from ...annotation.pieces import NONSTANDARD, Stem
 from ...once import once
-from .network import Loose
+from .network import Walk
 from .trie import Trie
 
 
@@ -46,14 +48,23 @@ class StemTable:
         self._kind_of = kind_of
         self._is_name = bytearray([kind.name for kind in kinds])
         self._is_nonstandard = bytearray([NONSTANDARD in kind.properties for kind in kinds])
+        self._states = array("i", [state for kind in kinds for state in kind.states])
+        self._first_state = array("i", accumulate([len(kind.states) for kind in kinds], initial=0))
         self._made: list[Stem | None] = [None] * len(roots)
         self._trie = Trie(self.surfaces)
         self._check()
+        self._sort_kinds()
 
     def _check(self) -> None:
         for row in range(len(self._kind_of)):
             if not 0 <= self._kind_of[row] < len(self.kinds):
                 raise ValueError("a stem is of no kind")
+
+    def _sort_kinds(self) -> None:
+        """The kinds in the trie's order, so that a stem which leads nowhere costs one read."""
+        self._sorted_kinds = array("i", [0]) * len(self._kind_of)
+        for index in range(len(self._kind_of)):
+            self._sorted_kinds[index] = self._kind_of[self._trie.rows[index]]
 
     @staticmethod
     def empty() -> "StemTable":
@@ -64,7 +75,7 @@ class StemTable:
         self, rows: Iterable[Row], blocked: Collection[tuple[str, str]], headwords: Iterable[str]
     ) -> "StemTable":
         """This table after the new rows, less the blocked pairs of a root and a part of speech."""
-        added = sorted(set(rows), key=lambda row: (-len(row[0]), row))
+        added = sorted(set(rows), key=lambda row: (row[1], row))
         kinds = list(dict.fromkeys([*self.kinds, *sorted({row[2] for row in added})]))
         numbers = {kind: number for number, kind in enumerate(kinds)}
         kept = [row for row in range(len(self.roots)) if not self._is_blocked(row, blocked)]
@@ -111,18 +122,44 @@ class StemTable:
             )
         return stem
 
-    def beginning(
-        self, letters: str, names: bool = True, loose: Loose = None, nonstandard: bool = False
-    ) -> list[Stem]:
-        """The stems that these lower-case letters begin with."""
-        found = []
-        for row in self._trie.prefixes(letters, loose):
-            kind = self._kind_of[row]
-            if (names or not self._is_name[kind]) and (
-                nonstandard or not self._is_nonstandard[kind]
-            ):
-                found.append(self.stem(row))
+    def readings(self, word: str, walk: Walk, names: bool) -> list[Analysis]:
+        """The word as each stem that the walk's letters begin with, and each ending after it."""
+        found: list[Analysis] = []
+        self._descend(0, 0, word, walk, names, found)
         return found
+
+    def _descend(
+        self, node: int, place: int, word: str, walk: Walk, names: bool, found: list[Analysis]
+    ) -> None:
+        """The longer stems come first, as they will in the order of analyses."""
+        trie = self._trie
+        if place < walk.length:
+            child = trie.child(node, ord(walk.letters[place]))
+            if child:
+                self._descend(child, place + 1, word, walk, names, found)
+            if walk.loose is not None:
+                for letter in walk.others(place):
+                    child = trie.child(node, ord(letter))
+                    if child:
+                        self._descend(child, place + 1, word, walk, names, found)
+        for index in range(trie.first_key(node), trie.end_of_keys(node)):
+            kind = self._sorted_kinds[index]
+            if (self._is_name[kind] and not names) or (
+                self._is_nonstandard[kind] and not walk.spoken
+            ):
+                continue
+            for state in range(self._first_state[kind], self._first_state[kind + 1]):
+                walk.search(self._states[state], place)
+            if walk.found:
+                stem = self.stem(trie.rows[index])
+                for ending in walk.found:
+                    found.append(new_analysis(word, stem, ending))
+                walk.found.clear()
+
+    def beginning(self, letters: str) -> list[Stem]:
+        """The standard stems that these lower-case letters begin with, the shortest first."""
+        rows = self._trie.prefixes(letters)
+        return [self.stem(row) for row in rows if not self._is_nonstandard[self._kind_of[row]]]
 
     def spelt(self, surface: str) -> list[Stem]:
         """The standard stems that have just these letters."""
@@ -141,8 +178,11 @@ class StemTable:
             for number, kind in enumerate(self.kinds)
             if kind.pos == "Num" and not self._is_nonstandard[number]
         }
-        roots = [self.roots[row] for row, kind in enumerate(self.kind_of) if kind in kinds]
+        roots = [self.roots[row] for row in self._rows_of(kinds)]
         return tuple(dict.fromkeys(roots))
+
+    def _rows_of(self, kinds: set[int]) -> list[int]:
+        return [row for row in range(len(self._kind_of)) if self._kind_of[row] in kinds]
 
     @once
     def _by_root(self) -> Trie:

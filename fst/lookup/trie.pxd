@@ -1,24 +1,26 @@
 cimport cython
 
 
-cdef int _NONE
+cdef int _LETTER, _FIRST_CHILD, _END_OF_CHILDREN, _FIRST_KEY, _END_OF_KEYS
 
 
 @cython.final
 cdef class Trie:
+    cdef int[::1] rows
+    cdef int[:, ::1] _nodes
     cdef int _size
-    cdef int[::1] _letter, _first_child, _next_sibling, _first_row, _next_row
 
-    @cython.locals(row=Py_ssize_t, node=int, child=int, key=str, letter=Py_UCS4)
-    cdef void _add_all(self, tuple keys)
+    @cython.locals(agenda=list, node=int, depth=int, child=int)
+    cdef _build(self, list keys)
+    @cython.locals(first=int, end=int, index=int, key=str)
+    cdef int _branch(self, int node, int depth, list keys) except -1
+    cdef int first_key(self, int node) noexcept
+    cdef int end_of_keys(self, int node) noexcept
     @cython.locals(child=int)
-    cdef int _child(self, int node, int point)
-    @cython.locals(child=int, last=int)
-    cdef int _add_child(self, int node, int point)
-    cpdef list prefixes(self, str letters, dict loose=*)
-    @cython.locals(row=int, typed=Py_UCS4, letter=Py_UCS4, others=str)
-    cdef void _collect(self, int node, str letters, Py_ssize_t place, dict loose, list rows)
+    cdef int child(self, int node, int point) noexcept
+    @cython.locals(found=list, node=int, letter=Py_UCS4, index=int)
+    cpdef list prefixes(self, str letters)
 
 
-@cython.locals(longer=cython.int[::1])
-cdef int[::1] _doubled(int[::1] cells)
+@cython.locals(size=int, before=str, key=str, shared=Py_ssize_t)
+cdef int _count_nodes(list keys)

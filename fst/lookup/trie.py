@@ -1,88 +1,97 @@
+# cython: wraparound=False
 """A letter tree, which finds the keys that a word begins with."""
 
 from array import array
 from collections.abc import Sequence
 
-from .network import Loose
-
-_NONE = -1
+# The columns of a node. They share a row because a look-up mostly waits for memory.
+_LETTER = 0  # the code point that leads to the node
+_FIRST_CHILD = 1
+_END_OF_CHILDREN = 2
+_FIRST_KEY = 3
+_END_OF_KEYS = 4
 
 
 class Trie:
-    """Node 0 is the root. A node's children are a chain, and so are the rows that end at a node."""
+    """Node 0 is the root, and the children of a node stand side by side.
+
+    `rows` has the index of each key, in the keys' sorted order. A node has a range of it.
+    """
 
     def __init__(self, keys: Sequence[str]) -> None:
+        order = sorted(range(len(keys)), key=keys.__getitem__)
+        self.rows = array("i", order)
+        self._build([keys[row] for row in order])
+
+    def _build(self, keys: list[str]) -> None:
+        size = _count_nodes(keys)
+        self._nodes: memoryview = memoryview(bytearray(size * 5 * 4)).cast("i", (size, 5))
+        self._nodes[0, _END_OF_KEYS] = len(keys)
         self._size = 1
-        self._letter = _blank(1024)  # the code point that leads to each node
-        self._first_child = _blank(1024)
-        self._next_sibling = _blank(1024)
-        self._first_row = _blank(1024)
-        self._next_row = _blank(len(keys))
-        self._add_all(tuple(keys))
+        agenda = [(0, 0)]
+        while agenda:
+            node, depth = agenda.pop()
+            self._branch(node, depth, keys)
+            # An only child comes next, so that the rest of a key lies in one stretch of memory.
+            while self._nodes[node, _END_OF_CHILDREN] - self._nodes[node, _FIRST_CHILD] == 1:
+                node = self._nodes[node, _FIRST_CHILD]
+                depth += 1
+                self._branch(node, depth, keys)
+            for child in range(self._nodes[node, _FIRST_CHILD], self._size):
+                agenda.append((child, depth + 1))
 
-    def _add_all(self, keys: tuple[str, ...]) -> None:
-        for row in range(len(keys) - 1, -1, -1):  # backwards, so that each chain of rows ascends
-            node = 0
-            key = keys[row]
-            for letter in key:
-                child = self._child(node, ord(letter))
-                node = self._add_child(node, ord(letter)) if child == _NONE else child
-            self._next_row[row] = self._first_row[node]
-            self._first_row[node] = row
+    def _branch(self, node: int, depth: int, keys: list[str]) -> None:
+        """The node has every key that begins with its letters. Share out the longer ones."""
+        first, end = self._nodes[node, _FIRST_KEY], self._nodes[node, _END_OF_KEYS]
+        while first < end and len(keys[first]) == depth:
+            first += 1
+        self._nodes[node, _END_OF_KEYS] = first
+        self._nodes[node, _FIRST_CHILD] = self._size
+        for index in range(first, end):
+            key = keys[index]
+            if index == first or ord(key[depth]) != self._nodes[self._size - 1, _LETTER]:
+                self._nodes[self._size, _LETTER] = ord(key[depth])
+                self._nodes[self._size, _FIRST_KEY] = index
+                self._size += 1
+            self._nodes[self._size - 1, _END_OF_KEYS] = index + 1
+        self._nodes[node, _END_OF_CHILDREN] = self._size
 
-    def _child(self, node: int, point: int) -> int:
-        child = self._first_child[node]
-        while child != _NONE and self._letter[child] != point:
-            child = self._next_sibling[child]
-        return child
+    def child(self, node: int, point: int) -> int:
+        """The node that the letter with this code point leads to, or 0 if there is none."""
+        for child in range(self._nodes[node, _FIRST_CHILD], self._nodes[node, _END_OF_CHILDREN]):
+            if self._nodes[child, _LETTER] == point:
+                return child
+        return 0
 
-    def _add_child(self, node: int, point: int) -> int:
-        child = self._size
-        if child == len(self._letter):
-            self._letter = _doubled(self._letter)
-            self._first_child = _doubled(self._first_child)
-            self._next_sibling = _doubled(self._next_sibling)
-            self._first_row = _doubled(self._first_row)
-        self._size += 1
-        self._letter[child] = point
-        # The first keys to come have the commonest letters, so a new child goes to the end.
-        last = self._first_child[node]
-        if last == _NONE:
-            self._first_child[node] = child
-        else:
-            while self._next_sibling[last] != _NONE:
-                last = self._next_sibling[last]
-            self._next_sibling[last] = child
-        return child
+    def first_key(self, node: int) -> int:
+        """Where in `rows` the keys that end at the node begin."""
+        return self._nodes[node, _FIRST_KEY]
 
-    def prefixes(self, letters: str, loose: Loose = None) -> list[int]:
+    def end_of_keys(self, node: int) -> int:
+        """Where in `rows` they end."""
+        return self._nodes[node, _END_OF_KEYS]
+
+    def prefixes(self, letters: str) -> list[int]:
         """The rows of the keys that the letters begin with, the shortest first."""
-        rows: list[int] = []
-        self._collect(0, letters, 0, loose, rows)
-        return rows
-
-    def _collect(self, node: int, letters: str, place: int, loose: Loose, rows: list[int]) -> None:
-        while node != _NONE:
-            row = self._first_row[node]
-            while row != _NONE:
-                rows.append(row)
-                row = self._next_row[row]
-            if place == len(letters):
-                return
-            typed = letters[place]
-            place += 1
-            if loose is not None:
-                others = loose.get(typed, "")
-                for letter in others:
-                    self._collect(self._child(node, ord(letter)), letters, place, loose, rows)
-            node = self._child(node, ord(typed))
+        found = []
+        node = 0
+        for letter in letters:
+            node = self.child(node, ord(letter))
+            if not node:
+                break
+            for index in range(self.first_key(node), self.end_of_keys(node)):
+                found.append(self.rows[index])
+        return found
 
 
-def _blank(size: int) -> "array[int]":
-    return array("i", [_NONE]) * size
-
-
-def _doubled(cells: "array[int]") -> "array[int]":
-    longer = _blank(2 * len(cells))
-    longer[: len(cells)] = cells
-    return longer
+def _count_nodes(keys: list[str]) -> int:
+    """Each of the sorted keys adds the letters that it does not share with the one before."""
+    size = 1
+    before = ""
+    for key in keys:
+        shared = 0
+        while shared < min(len(key), len(before)) and key[shared] == before[shared]:
+            shared += 1
+        size += len(key) - shared
+        before = key
+    return size

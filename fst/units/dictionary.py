@@ -30,6 +30,11 @@ class Respelt(Unit):
 
 def _best(readings: list[Analysis]) -> list[Analysis]:
     """A name may lack its apostrophe, but only if the word has no other reading."""
+    for analysis in readings:
+        if needs_apostrophe(stem_of(analysis), ending_of(analysis)):
+            break
+    else:
+        return readings
     return [each for each in readings if not needs_apostrophe(stem_of(each), ending_of(each))] or [
         each
         for each in readings

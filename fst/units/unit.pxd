@@ -13,7 +13,6 @@ cdef class Unit:
     cdef readonly Network network
 
     cpdef list read(self, str word, list found)
-    @cython.locals(walk=Walk, found=list, stem=Stem, state=int)
     cpdef list by_letters(self, str word, str letters, bint names=*, dict loose=*, bint spoken=*)
     @cython.locals(walk=Walk, found=list, stem=Stem, state=int)
     cpdef list attach(self, str word, stems, str tail)

@@ -28,13 +28,7 @@ class Unit:
 
         With `spoken`, spoken suffixes and misspelt stems are read too.
         """
-        walk = Walk(self.network, letters, loose, spoken)
-        found = []
-        for stem in self.stems.beginning(letters, names, loose, spoken):
-            for state in stem.states:
-                for ending in walk.endings(state, len(stem.surface)):
-                    found.append(Analysis(word, stem, ending))
-        return found
+        return self.stems.readings(word, Walk(self.network, letters, loose, spoken), names)
 
     def attach(self, word: str, stems: Iterable[Stem], tail: str) -> list[Analysis]:
         """The readings of a word as one of the stems followed by `tail`."""
@@ -78,6 +72,8 @@ def in_order(analyses: list[Analysis]) -> list[Analysis]:
 
 
 def _precedes(one: Analysis, other: Analysis) -> bool:
+    if stem_of(one) is stem_of(other):
+        return ending_of(one).precedes(ending_of(other))
     root = stem_of(one).root
     other_root = stem_of(other).root
     if len(root) != len(other_root):
