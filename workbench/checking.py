@@ -4,6 +4,7 @@ import os
 import warnings
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import CekimError, CekimWarning
@@ -11,6 +12,8 @@ from ..fst.lookup.tables import SHIPPED_GRAMMAR, Tables, root_entries, root_file
 from ..lexicon import Entry, read_entries
 from ..lexicon.editing import identity
 from .catalog import Catalog, by_spelling, is_block
+
+COMPILED_BLOCK = "this block hides nothing among the grammar's own roots; delete the root's row"
 
 _SEVERAL_VALUES = ("causative",)  # artır and arttır
 
@@ -22,7 +25,10 @@ def check(
     first_seen: dict[Entry, str] = {}
     compiled = {path.resolve() for path in root_files(grammar)}
     for path in paths:
-        entries, problems = _read(path)
+        try:
+            entries, problems = read_with_warnings(path)
+        except CekimError as error:
+            entries, problems = [], [str(error)]
         yield from problems
         blocks = _block_faults(tables, entries, grammar, Path(path).resolve() in compiled)
         for entry in entries:
@@ -33,14 +39,21 @@ def check(
             yield from (f"{entry.origin}: {fault}" for fault in faults)
 
 
-def _read(path: str | os.PathLike[str]) -> tuple[list[Entry], list[str]]:
+def read_with_warnings(path: str | os.PathLike[str]) -> tuple[list[Entry], list[str]]:
+    """A file's entries, and what reading it warned of."""
+    with collected_warnings() as said:
+        entries = read_entries(path)
+    return entries, said
+
+
+@contextmanager
+def collected_warnings() -> Iterator[list[str]]:
+    """When the block ends, the list holds cekim's warnings in it, which were not shown."""
+    said: list[str] = []
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", CekimWarning)
-        try:
-            entries = read_entries(path)
-        except CekimError as error:
-            return [], [str(error)]
-    return entries, [str(each.message) for each in caught if each.category is CekimWarning]
+        yield said
+    said += [str(each.message) for each in caught if each.category is CekimWarning]
 
 
 def _faults(tables: Tables, entry: Entry) -> list[str]:
@@ -63,7 +76,6 @@ def _block_faults(
     """A block works only in a file that is layered over the grammar's roots."""
     blocks = list(filter(is_block, entries))
     if compiled or not blocks:
-        cause = "this block hides nothing among the grammar's own roots; delete the root's row"
-        return {block: [cause] for block in blocks}
+        return {block: [COMPILED_BLOCK] for block in blocks}
     catalog = Catalog(tables, by_spelling(root_entries(grammar)), ())
     return {block: [fault] for block in blocks if (fault := catalog.block_fault(block))}

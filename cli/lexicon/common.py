@@ -30,7 +30,7 @@ def own_entries(given: dict[str, Any]) -> list[Entry]:
 
 def catalog_of(given: dict[str, Any], tables: Tables, own: Sequence[Entry]) -> Catalog:
     """The grammar's roots, with the user's over them."""
-    return Catalog(tables, by_spelling(root_entries(grammar_of(given))), own)
+    return Catalog(tables, by_spelling(root_entries(grammar_of(given), tables.roots)), own)
 
 
 def described(entry: Entry) -> str:

@@ -44,5 +44,8 @@ def build(folder: str | None, grammar: str | None) -> None:
     for failure in failures:
         say(failure)
     if failures:
-        raise CekimError(f"{len(failures)} of {count} examples fail, so the old tables stay")
+        cause = (
+            f"{len(failures)} of {count} examples fail" if count else "the sources have mistakes"
+        )
+        raise CekimError(f"{cause}, so the old tables stay")
     print(f"built {target}; all {count} examples pass")

@@ -1,6 +1,7 @@
 """`cekim lexicon show`, `paradigm`, `explain` and `check`."""
 
 import sys
+from pathlib import Path
 from typing import Any
 
 import click
@@ -84,21 +85,27 @@ def explain(words: tuple[str, ...], **given: Any) -> None:
 @click.argument("files", nargs=-1, type=options.PATH, metavar="[FILE]...")
 @options.grammar
 def check(files: tuple[str, ...], **given: Any) -> None:
-    """Find the mistakes in root files; without files, in the shipped ones.
+    """Find the mistakes in root files or a grammar folder; without either, in the shipped ones.
 
     \b
     Example:
       cekim lexicon check my.tsv
     """
-    from ...workbench.checking import check
+    from ...workbench.checking import check, collected_warnings
 
-    problems = list(
-        check(
-            read_tables(grammar_of(given)),
-            files or root_files(grammar_of(given)),
-            grammar_of(given),
-        )
-    )
+    folders = [name for name in files if Path(name).is_dir()]
+    if len(folders) + bool(given["grammar"]) > 1:
+        raise click.UsageError("name one grammar folder")
+    grammar = Path(folders[0]) if folders else grammar_of(given)
+    with collected_warnings() as problems:  # a grammar that has changed since it was built
+        tables = read_tables(grammar)
+    if folders or given["grammar"] or not files:
+        from ...fst.compiler.oversights import oversights
+        from ...workbench.grammars import morphotactics_of
+
+        problems += oversights(morphotactics_of(grammar))
+    named = [name for name in files if name not in folders]
+    problems += check(tables, named or root_files(grammar), grammar)
     for problem in problems:
         say(problem)
     if problems:

@@ -22,6 +22,7 @@ FLAGS = (
     "strong",
 )
 
+_KEYWORDS = ("START", "CLASS", "EXTEND", "TAG", "EXAMPLE", "SPOKEN")
 _TAGS = re.compile(r"(\+[A-Z][A-Za-z0-9]+|\^DB(?=\+))*")
 _ROW = re.compile(r"(\S+) (\S+) ([^][]+?)(?: \[([^][]*)\])?")
 
@@ -43,34 +44,53 @@ class Row:
 
 @dataclass(frozen=True)
 class Morphotactics:
+    """All that the files of the `morphotactics` folder say."""
+
     starts: list[Row] = field(default_factory=list)
     classes: dict[str, list[Row]] = field(default_factory=dict)
     examples: list[Line] = field(default_factory=list)
+    openings: dict[str, Line] = field(default_factory=dict)  # the CLASS line of each class
+    tags: dict[str, str] = field(default_factory=dict)  # the meanings of the grammar's own tags
 
     def rows(self) -> list[Row]:
+        """Those of the START lines too."""
         return [*self.starts, *(row for rows in self.classes.values() for row in rows)]
 
 
 def read_morphotactics(grammar: Path, symbols: set[str]) -> Morphotactics:
+    """A class may be extended in any file, whether that sorts before or after its own."""
     found = Morphotactics()
-    current, opened_in = "", None
+    extensions: list[tuple[Line, list[Row]]] = []
+    current: list[Row] = []
+    opened_in = None
     for line in source_lines(files_in(grammar, "morphotactics")):
         if line.keyword == "START":
             _, _, tags, following = line.fields("part of speech", "properties", "tags", "classes")
             found.starts.append(Row(line, Suffix(tags, ""), tuple(following.split())))
         elif line.keyword == "CLASS":
-            current, opened_in = line.rest, line.path
-            if current in found.classes or current == END:
-                raise line.error(f"the class '{current}' is already defined")
-            found.classes[current] = []
+            if (name := line.rest) in found.classes or name == END:
+                hint = f"; to add rows to it, write EXTEND {name}" * (name != END)
+                raise line.error(f"the class '{name}' is already defined{hint}")
+            current, opened_in = [], line.path
+            found.classes[name], found.openings[name] = current, line
+        elif line.keyword == "EXTEND":
+            current, opened_in = [], line.path
+            extensions.append((line, current))
+        elif line.keyword == "TAG":
+            name, meaning = line.fields("name", "meaning")
+            found.tags[name.removeprefix("+")] = meaning
         elif line.keyword in ("EXAMPLE", "SPOKEN"):
             if len(line.words) != 3:
                 raise line.error(f"expected {line.keyword}, a word, and its result")
             found.examples.append(line)
         elif line.keyword[0] in "+^-" and opened_in == line.path:
-            found.classes[current].append(_row(line))
+            current.append(_row(line))
         else:
-            raise line.unknown("keyword", line.keyword, ["START", "CLASS", "EXAMPLE", "SPOKEN"])
+            raise line.unknown("keyword", line.keyword, _KEYWORDS)
+    for line, rows in extensions:
+        if line.rest not in found.classes:
+            raise line.unknown("class", line.rest, found.classes)
+        found.classes[line.rest] += rows
     for row in found.rows():
         _check(row, found, symbols)
     return found

@@ -2,6 +2,7 @@
 
 import os
 import re
+import warnings
 from array import array
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -9,7 +10,7 @@ from pathlib import Path
 
 from ...annotation import Morph
 from ...annotation.headwords import listing
-from ...errors import CekimError
+from ...errors import CekimError, CekimWarning
 from ...lexicon import SHIPPED_ROOTS, Entry, read_entries
 from ...storage import (
     Archive,
@@ -20,6 +21,7 @@ from ...storage import (
     unpack_strings,
     write_archive,
 )
+from .manifest import changed_sources
 from .network import Network
 from .phonology import DEAD, Phonology
 from .roots import Roots
@@ -118,10 +120,17 @@ def root_files(grammar: Path) -> list[Path]:
 
 
 def tables_file(grammar: str | os.PathLike[str]) -> File:
-    """The compiled tables of a grammar folder."""
+    """The compiled tables of a grammar folder, with a warning if its sources have moved on."""
     path = Path(grammar) / TABLES_FILE
     if not path.exists():
         raise CekimError(f"{path}: not found; compile it with `cekim lexicon build {grammar}`")
+    if path.parent != SHIPPED_GRAMMAR and (changed := changed_sources(path)):
+        warnings.warn(
+            f"{grammar}: {changed[0]} has changed since the grammar was built, and is not in "
+            f"effect; run `cekim lexicon build {grammar}`",
+            CekimWarning,
+            stacklevel=1,  # one place, so that a run says it once
+        )
     return read_file(path)
 
 

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 import cekim
-from cekim import CekimError, Entry
+from cekim import CekimError, CekimWarning, Entry
 from cekim.fst import Analyzer
 from cekim.fst.lookup.tables import SHIPPED_GRAMMAR, root_files
 from cekim.lexicon import read_entries
@@ -105,7 +105,8 @@ def test_a_failing_example_stops_the_build_and_keeps_the_old_tables(run, tmp_pat
         "zz.txt:3: rule 'mine': ev+DA gives evde"
         in run("lexicon", "build", grammar, status=1).stderr
     )
-    assert cekim.load(grammar=grammar).analyze("jeton")
+    with pytest.warns(CekimWarning, match="has changed since the grammar was built"):
+        assert cekim.load(grammar=grammar).analyze("jeton")
 
 
 @pytest.mark.skipif(not shutil.which("foma") and not os.environ.get("CI"), reason="needs foma")
