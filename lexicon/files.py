@@ -62,6 +62,12 @@ def _entry(header: Header, cells: list[str], origin: str) -> Entry | None:
     pos = names.part_of_speech(row["pos"])
     if len(row["root"].split()) > 1:
         raise CekimError(f"{origin}: the root '{row['root']}' is more than one word")
+    if not row["root"].isprintable():
+        warnings.warn(
+            f"{origin}: the root {row['root']!r} has a control character",
+            CekimWarning,
+            stacklevel=2,
+        )
     entry = Entry(
         names.bare_root(row["root"], pos),
         pos,

@@ -59,13 +59,14 @@ def read_sheets(path: str | os.PathLike[str]) -> list[Sheet]:
 def new_workbook(rows: Iterable[Sequence[str]]) -> bytes:
     """A workbook of one sheet."""
     from openpyxl import Workbook
+    from openpyxl.utils import get_column_letter
 
     book = Workbook()
     sheet = book.worksheets[0]
     for number, cells in enumerate(rows, 1):
         _fill(sheet, number, cells)
-    for cell in sheet[1]:
-        sheet.column_dimensions[cell.column_letter].width = _COLUMN_WIDTH
+    for column in range(1, sheet.max_column + 1):
+        sheet.column_dimensions[get_column_letter(column)].width = _COLUMN_WIDTH
     sheet.freeze_panes = "A2"
     return _saved(book)
 
@@ -110,7 +111,7 @@ def _apply(target: "Worksheet", sheet: Sheet, edit: Edit, movable: bool) -> None
         else:
             _fill(target, number, [""] * len(old[number]), old[number])
     for wanted, cells in edit.inserted:
-        used = [row[0].row for row in target.iter_rows() if any(c.value is not None for c in row)]
+        used = [n for n, row in enumerate(target.values, 1) if set(row) != {None}]
         number = min(max(wanted, sheet.header_line + 1), used[-1] + 1)
         if number in used and movable:
             target.insert_rows(number)

@@ -59,6 +59,11 @@ def test_a_verb_with_a_capital_gets_a_warning(read):
         read("root\tpos\nZortlak\tNoun\nZırpla\tVerb")
 
 
+def test_a_root_with_a_control_character_gets_a_warning(read):
+    with pytest.warns(CekimWarning, match=":2: the root .* has a control character"):
+        read("root\tpos\nzortlak\x00\tNoun")
+
+
 def test_the_standard_column_is_written_only_where_it_is_used(read):
     wrong = Entry("zortlag", "Noun", standard="zortlak")
     assert read(format_entries([SOFT, wrong])) == [wrong, SOFT]
