@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from . import options
+from .main import say
 
 
 @click.command()
@@ -17,20 +18,34 @@ from . import options
     show_default=True,
     help="0 takes any free port.",
 )
+@click.option(
+    "--corpus",
+    type=options.PATH,
+    metavar="FILE",
+    help="Save corrected sentences here; made if need be.",
+)
+@click.option(
+    "--audit",
+    multiple=True,
+    type=options.PATH,
+    metavar="TEXT",
+    help="More text for the audit; may be repeated.",
+)
 @options.lexicon
 @options.tagger
 @options.parser
 def serve(file: str | None, port: int, lexicon: tuple[str, ...], **given: Any) -> None:
     """Open the workbench as a local web page.
 
-    New roots go to FILE, or without it to the last --lexicon. No other file is written.
+    Changes to roots go to FILE, or without it to the last --lexicon.
 
     \b
     Example:
-      cekim serve my.tsv
+      cekim serve my.tsv --corpus corrected.ig
     """
     from ..pipeline import load
-    from ..workbench.server import LOOPBACK, Session, open_server
+    from ..workbench.server import LOOPBACK, open_server
+    from ..workbench.session import Session
 
     *others, own = (*lexicon, file) if file or not lexicon else lexicon
     base = load(
@@ -39,8 +54,10 @@ def serve(file: str | None, port: int, lexicon: tuple[str, ...], **given: Any) -
         given["parser"],
         grammar=given["grammar"],
     )
-    session = Session(base, Path(own) if own else None, given["grammar"])
-    session.current()  # a bad file is refused now, not at the first request
+    roots, corpus = (Path(name) if name else None for name in (own, given["corpus"]))
+    session = Session(base, roots, given["grammar"], corpus, given["audit"])
+    for warning in session.check():  # a bad file is refused now, not at the first request
+        say(f"warning: {warning}")
     server = open_server(session, port)
     print(f"The workbench is at http://{LOOPBACK}:{server.port}/ (Ctrl-C stops it)", flush=True)
     server.serve_forever()

@@ -2,23 +2,28 @@
 
 import os
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import CekimError
 
+_THREADS = threading.Lock()
+
 
 @contextmanager
 def locked(path: Path) -> Iterator[None]:
     """Hold off other threads and processes between reading a file and replacing it.
 
-    The folder is locked, since the file itself gets replaced. Windows has no such lock.
+    The folder is locked, since the file itself gets replaced. Windows has no such lock, and
+    there only threads are kept apart.
     """
     if path.exists() and not os.access(path, os.W_OK):
         raise CekimError(f"{path}: cannot write: the file is read-only")
     if sys.platform == "win32":
-        yield
+        with _THREADS:
+            yield
         return
     import fcntl
 

@@ -1,0 +1,1 @@
+"""Correcting the readings and the tree of a sentence, and keeping the result as a corpus."""

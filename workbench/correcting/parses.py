@@ -1,0 +1,159 @@
+"""A sentence under correction: its words with their readings, and a tree."""
+
+import hashlib
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...annotation import Analysis, Link, Sentence, given_of
+from ...annotation.document import Columns
+from ...annotation.given import Given
+from ...errors import CekimError
+from ...parsers.protocol import Tagged
+from ...pipeline import Pipeline, engine_of
+from ...pipeline.formats import ig
+from ...pipeline.formats.blocks import NO_SPACE, token_misc
+from ...readers import Origin
+from ...text import MAX_SENTENCE_TOKENS
+from . import trees
+from .blocks import key_of
+from .trees import Tree
+
+_RELATION = re.compile(r"(?!(?:root|ig|DERIV)$)[^\W\d_][\w:.]{0,40}")
+_DESCRIBES_THE_WHOLE = re.compile(r"#\s*(sent_id|text)\s*=")
+
+
+class Word(NamedTuple):
+    """A token with its reading, and the tagger's view of all its readings."""
+
+    text: str
+    misc: tuple[str, ...]  # the attributes of CoNLL-U's last column, such as its spacing
+    analysis: Analysis
+    ranking: Sequence[tuple[Analysis, float]]
+
+    @property
+    def candidates(self) -> list[Analysis]:
+        """A saved reading stays among them even when the lexicon no longer gives it."""
+        found = [analysis for analysis, _ in self.ranking]
+        return found if self.analysis in found else [*found, self.analysis]
+
+
+class Parse(NamedTuple):
+    """Every method returns new values. Words and groups count from 0."""
+
+    words: tuple[Word, ...]
+    links: Tree
+    comments: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, sentence: Sentence) -> "Parse":
+        """From a parsed sentence."""
+        tokens = sentence.tokens
+        words = (
+            Word(token.text, misc, token.analysis, token.ranking)
+            for token, misc in zip(tokens, token_misc(sentence), strict=True)
+        )
+        links = (Link(token.head, token.head_group, token.relation or "") for token in tokens)
+        return cls(tuple(words), tuple(links), given_of(sentence).comments)
+
+    @property
+    def key(self) -> str:
+        """As that of its block."""
+        return key_of(word.text for word in self.words)
+
+    def sentence(self, start: int = 0) -> Sentence:
+        """As the output formats take it: each word has its one reading."""
+        text, ends = "", []
+        for word in self.words:
+            ends.append(start + len(text) + len(word.text))
+            text += word.text + " " * (NO_SPACE not in word.misc)
+        forms, analyses = [w.text for w in self.words], [w.analysis for w in self.words]
+        options, certain = [[each] for each in analyses], [1.0] * len(forms)
+        columns = Columns(forms, ends, options, analyses, certain, list(self.links))
+        given = Given(self.comments, tuple(word.misc for word in self.words))
+        return Sentence(text.rstrip(), start, columns, given)
+
+    def block(self, pipeline: Pipeline) -> str:
+        """In the `ig` format, under a name that is made from its letters."""
+        name = hashlib.sha256(self.key.encode("utf-8", "replace")).hexdigest()[:10]
+        return "".join(ig.write_sentences([self.sentence()], [Origin(name)], engine_of(pipeline)))
+
+    def with_reading(self, word: int, notation: str) -> "Parse":
+        """Choose another of a word's candidates."""
+        self._check(word)
+        old = self.words[word]
+        analysis = next((each for each in old.candidates if str(each) == notation), None)
+        if analysis is None:
+            raise CekimError(f"{old.text}: has no reading {notation}")
+        words = (*self.words[:word], old._replace(analysis=analysis), *self.words[word + 1 :])
+        links = trees.regrouped(self.links, word, len(old.analysis.groups), len(analysis.groups))
+        return Parse(words, links, self.comments)
+
+    def with_head(self, word: int, head: int, group: int) -> "Parse":
+        """Link a word to a group of another."""
+        self._check(word, head)
+        if word == head:
+            raise CekimError("a word cannot be its own head")
+        if not 0 <= group <= self._last_groups[head]:
+            raise CekimError(f"{self.words[head].text}: has no group {group + 1}")
+        return self._replace(links=trees.attach(self.links, word, head, group))
+
+    def with_root(self, word: int) -> "Parse":
+        """Make a word the head of the sentence."""
+        self._check(word)
+        return self._replace(links=trees.make_root(self.links, word, self._last_groups[word]))
+
+    def with_relation(self, word: int, relation: str) -> "Parse":
+        """Rename a word's link. The name may be one of the user's own."""
+        self._check(word)
+        if self.links[word].head is None:
+            raise CekimError("the root has no relation; give it a head first")
+        if not _RELATION.fullmatch(relation):
+            raise CekimError(f"'{relation[:60]}' cannot be the name of a relation")
+        links = list(self.links)
+        links[word] = links[word]._replace(relation=relation)
+        return self._replace(links=tuple(links))
+
+    def split(self, word: int) -> list["Parse"]:
+        """Two sentences, the second of which begins at this word."""
+        if not 0 < word < len(self.words):
+            raise CekimError("a sentence can be split only between two of its words")
+        return [
+            Parse(
+                self.words[span.start : span.stop],
+                trees.part(self.links, span, self._last_groups),
+                self.unnamed().comments,
+            )
+            for span in (range(word), range(word, len(self.words)))
+        ]
+
+    def joined(self, following: "Parse") -> "Parse":
+        """One sentence of this and the next."""
+        words = self.words + following.words
+        if len(words) > MAX_SENTENCE_TOKENS:
+            raise CekimError(f"a sentence has at most {MAX_SENTENCE_TOKENS} tokens")
+        links = trees.joined(
+            self.links, following.links, self._last_groups + following._last_groups
+        )
+        return Parse(
+            words, links, tuple(dict.fromkeys(self.comments + following.comments))
+        ).unnamed()
+
+    def parsed_again(self, pipeline: Pipeline) -> "Parse":
+        """With the parser's tree for the readings as they now are."""
+        tagged = Tagged([w.analysis for w in self.words], [w.candidates for w in self.words])
+        return self._replace(links=tuple(engine_of(pipeline).parser.parse([tagged])[0]))
+
+    def unnamed(self) -> "Parse":
+        """Without the comments that hold for this sentence alone: its name and its text."""
+        kept = (each for each in self.comments if not _DESCRIBES_THE_WHOLE.match(each))
+        return self._replace(comments=tuple(kept))
+
+    def _check(self, *words: int) -> None:
+        for index in words:
+            if not 0 <= index < len(self.words):
+                raise CekimError(f"the sentence has no word {index + 1}")
+
+    @property
+    def _last_groups(self) -> list[int]:
+        return [len(word.analysis.groups) - 1 for word in self.words]

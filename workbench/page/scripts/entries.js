@@ -1,0 +1,25 @@
+// Entries and changes, in words.
+
+import { element } from "./dom.js";
+import { glossOf, t } from "./language.js";
+
+export const isBlock = (entry) => entry.properties.split(" ").includes("block");
+
+export function entryLine({ root, pos, properties, pronunciation, stem, standard }) {
+  const names = properties.split(" ").filter(Boolean);
+  const texts = [pronunciation && `[${pronunciation}]`, stem && `${stem}-`, standard && `→ ${standard}`];
+  const details = [glossOf("tags", pos), names.join(" "), ...texts].filter(Boolean).join(" · ");
+  const title = names.map((name) => `${name}: ${glossOf("properties", name)}`).join("\n");
+  return element("span", {}, element("b", { lang: "tr" }, root), " ", element("span.soft", { title }, details));
+}
+
+export function changeLines({ removed, added }) {
+  const line = (kind, sign, entry) => element("div", {}, element(`span.${kind}`, {}, `${sign} `), entryLine(entry));
+  const hiding = ({ root, pos }) => element("div.lost", {}, t("change.hides", { root, pos: glossOf("tags", pos) }));
+  return [
+    ...removed.map((entry) => line("lost", "−", entry)),
+    ...added.map((entry) => (isBlock(entry) ? hiding(entry) : line("gained", "+", entry))),
+  ];
+}
+
+export const isEmpty = ({ removed, added }) => !removed.length && !added.length;

@@ -1,0 +1,41 @@
+// What the page remembers, and how its parts hear of a change.
+
+const KEY = "cekim";
+
+export const state = {
+  files: { history: [], warnings: [], lost: { removed: [], added: [] } }, // from /api/roots/status
+  sentences: [],
+  open: 0, // the sentence whose tree is shown
+  word: null, // the chosen word in it
+  picking: false, // whether the next group to be clicked becomes that word's head
+};
+
+// Each tab has its own copy, which outlives a reload. A new tab starts from the last one written.
+export const kept = { text: "", drafts: [], language: null, tab: "text", ...recalled() };
+
+function recalled() {
+  try {
+    return JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY));
+  } catch {
+    return {};
+  }
+}
+
+export function keep(values) {
+  const written = JSON.stringify(Object.assign(kept, values));
+  try {
+    sessionStorage.setItem(KEY, written);
+    localStorage.setItem(KEY, written);
+  } catch {
+    // Storage is full or forbidden. All still works until the next reload.
+  }
+}
+
+const events = new EventTarget();
+
+// The events are language, tab, sentences, choice, files, roots and undone.
+export function on(names, listener) {
+  for (const name of names.split(" ")) events.addEventListener(name, () => listener());
+}
+
+export const emit = (name) => events.dispatchEvent(new Event(name));
