@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
+from unicodedata import normalize
 
 from .ending import Ending
 from .headwords import dictionary_form, find_lemma
@@ -137,9 +138,11 @@ class Analysis:
     def _cuts(self, lengths: list[int]) -> list[int]:
         """Offsets of pieces counted from the word's end. An apostrophe joins what follows it."""
         word = self._word
+        letters = self._stem.surface + self._ending.surface
+        if self._deviations and len(letters) != len(word) - word.count("'"):
+            return _carried_over(letters, word, lengths)
         cuts = [len(word)]
         for length in reversed(lengths):
-            # A standard ending may have more letters than the one that was typed.
             start = max(cuts[-1] - length, 1)
             if length:
                 start -= word.count("'", start, cuts[-1])
@@ -160,6 +163,22 @@ class Analysis:
 
     def __hash__(self) -> int:
         return hash((self._word, str(self)))
+
+
+def _carried_over(letters: str, word: str, lengths: list[int]) -> list[int]:
+    """The cuts in the standard letters, moved to the like places of the word as it was typed."""
+    from difflib import SequenceMatcher
+
+    typed = "".join([normalize("NFD", x)[0].lower()[0] for x in word]).replace("ı", "i")
+    plain = "".join([normalize("NFD", x)[0] for x in letters]).replace("ı", "i")
+    blocks = SequenceMatcher(None, plain, typed).get_opcodes()
+    cuts = [len(word)]
+    cut = len(letters)
+    for length in reversed(lengths):
+        cut -= length
+        places = [min(to + cut - at, stop) for _, at, end, to, stop in blocks if at <= cut < end]
+        cuts.append(max(min(places[0], cuts[-1]) if places else cuts[-1], 1))
+    return [0, *reversed(cuts)]
 
 
 def new_analysis(word: str, stem: Stem, ending: Ending) -> Analysis:

@@ -84,7 +84,7 @@ def tagger(method: str, raw: tuple[str, ...], **given: Any) -> None:
     corpus, dev = (read_corpora(given[name], given["encoding"]) for name in ("corpora", "dev"))
     reading = Reading(column=given["column"], encoding=given["encoding"])
     texts = (record.text for record in read_records(raw, reading)) if raw else ()
-    unlabelled = split_sentences(*texts).forms()
+    unlabelled = [forms for text in texts for forms in split_sentences(text).forms()]
     settings = Settings(given["seed"], given["options"], vocabulary.words(unlabelled))
     model, share = train_tagger(vocabulary, corpus, dev, method, settings)
     model.save(given["output"])

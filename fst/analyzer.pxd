@@ -1,6 +1,6 @@
 cimport cython
 
-from ..text.letters cimport is_plain, normalize
+from ..text.letters cimport is_plain
 from .units.unit cimport consult
 
 

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from ..annotation.analysis import MAX_WORD_LENGTH, Analysis
 from ..lexicon import Entry
 from ..storage import File
-from ..text.letters import is_plain, normalize
+from ..text.letters import is_plain
+from ..text.mending import mended
 from .lookup.pronunciation import Pronouncer, as_ipa
 from .lookup.tables import SHIPPED_GRAMMAR, Tables, read_tables
 from .units.apostrophes import Apostrophes
@@ -14,6 +15,7 @@ from .units.dictionary import Dictionary, Respelt
 from .units.guessing import AlsoName, UnknownRoot, Whole
 from .units.joined import Hyphenated, SpeltNumber
 from .units.lenient import Lenient
+from .units.marks import StrayMark
 from .units.misspellings import Misspelling
 from .units.shapes import RomanNumeral, Shape
 from .units.unit import Unit, consult
@@ -29,6 +31,7 @@ class Analyzer:
             Respelt(tables),
             RomanNumeral(tables, always=True),
             SpeltNumber(tables),
+            StrayMark(tables, [Dictionary(tables), Apostrophes(tables)]),
             Shape(tables),
             Apostrophes(tables),
         ]
@@ -56,7 +59,7 @@ class Analyzer:
         """Every analysis of a word. With `guess`, any word but a blank one has at least one."""
         if not isinstance(word, str):
             raise TypeError(f"expected a word as a str, not {type(word).__name__}")
-        cleaned = word if type(word) is str and is_plain(word) else normalize(word.strip())
+        cleaned = word if type(word) is str and is_plain(word) else mended(word)
         if not cleaned:
             return []
         if len(cleaned) > MAX_WORD_LENGTH:

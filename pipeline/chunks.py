@@ -8,9 +8,8 @@ from ..readers import Origin, Record
 from ..readers.files import STDIN
 from ..readers.prose import STRETCH_CHARACTERS
 from ..readers.protocol import described
-from ..storage.arrays import cut
 from ..text import Sentences, split_lines, split_sentences
-from .drafts import Draft, drafted, drafts_of, in_batches
+from .drafts import Draft, drafts_of, in_batches
 
 GIVEN_TEXT = "--text"  # stands for a file's name
 
@@ -60,9 +59,6 @@ def _size(record: Record) -> int:
 
 def drafts_in(chunk: Chunk) -> list[list[Draft]]:
     """The sentences of each record."""
-    if chunk.layout == "text" and not any(record.offset for record in chunk.records):
-        _, drafts, counts = drafted(record.text for record in chunk.records)
-        return cut(drafts, counts)
     return [_from_stretch(chunk, record) for record in chunk.records]
 
 

@@ -2,24 +2,22 @@
 
 import warnings
 from collections.abc import Callable, Iterable, Iterator
-from itertools import groupby, repeat
-from typing import Any, NamedTuple, TypeVar
-
-import numpy as np
+from itertools import pairwise
+from typing import NamedTuple, TypeVar
 
 from ..annotation.given import NOTHING_GIVEN, Given
 from ..errors import CekimError, CekimWarning
 from ..fst import MAX_WORD_LENGTH
-from ..storage import Array
-from ..storage.arrays import cut, first_places, lengths_of, records
 from ..text import Sentences, split_sentences
-from ..text.charsets import may_be_misread, warn_if_misread
+from ..text.charsets import warn_if_misread
 
 Text = str | Iterable[Iterable[str]]
 Item = TypeVar("Item")
 
 
 class Draft(NamedTuple):
+    """A sentence and its tokens. The offsets count from the beginning of the input."""
+
     text: str
     start: int
     forms: list[str]
@@ -28,50 +26,48 @@ class Draft(NamedTuple):
 
 
 class Drafted(NamedTuple):
+    """Several texts, and the sentences of them all."""
+
     texts: list[str]
     drafts: list[Draft]
     counts: list[int]  # of each text's drafts
 
 
-def drafts_of(sentences: Sentences, shifts: Array | int) -> list[Draft]:
-    """`shifts` turn offsets in their text into those in the input: one, or one for each."""
-    text, (_, token_starts, token_ends), bounds = sentences
-    if (token_ends - token_starts).max(initial=0) > MAX_WORD_LENGTH:
+def drafts_of(sentences: Sentences, shift: int = 0) -> list[Draft]:
+    """`shift` is where the text of the sentences begins in the input."""
+    tokens, bounds = sentences.tokens, sentences.bounds
+    text, forms, starts, ends = tokens.text, tokens.forms, tokens.starts, tokens.ends
+    if len(text) > MAX_WORD_LENGTH and max(map(len, forms), default=0) > MAX_WORD_LENGTH:
         message = f"a token of more than {MAX_WORD_LENGTH} characters was passed on as unknown"
         warnings.warn(message, CekimWarning, stacklevel=2)
-    starts, lengths = sentences.starts(), bounds[1:] - bounds[:-1]
-    spans = zip(starts.tolist(), token_ends.take(bounds[1:] - 1).tolist(), strict=True)
-    texts, shifted = [text[start:end] for start, end in spans], starts + shifts
-    ends = cut((token_ends + (shifted - starts).repeat(lengths)).tolist(), lengths.tolist())
-    return records(Draft, texts, shifted.tolist(), sentences.forms(), ends, repeat(NOTHING_GIVEN))
+    shifted = [end + shift for end in ends] if shift else ends
+    return [
+        Draft(
+            text[starts[first] : ends[last - 1]],
+            starts[first] + shift,
+            forms[first:last],
+            shifted[first:last],
+            NOTHING_GIVEN,
+        )
+        for first, last in pairwise(bounds)
+    ]
 
 
 def drafted(texts: Iterable[Text]) -> Drafted:
+    """Each text is a str, or a list of sentences that are lists of tokens."""
     found = Drafted([], [], [])
-    for raw, alike in groupby(texts, lambda text: isinstance(text, str)):
-        own: list[Any] = list(alike)
-        wholes, sentences = _split(own) if raw else _given(own)
-        origins = first_places(lengths_of(wholes) + 1)
-        owners = origins.searchsorted(sentences.starts(), "right") - 1
-        found.texts.extend(wholes)
-        found.drafts.extend(drafts_of(sentences, -origins.take(owners)))
-        found.counts.extend(np.bincount(owners, minlength=len(wholes)).tolist())
-    return found
-
-
-def _split(texts: list[str]) -> tuple[list[str], Sentences]:
-    sentences = split_sentences(*texts)
-    if may_be_misread(sentences.text):
-        for text in texts:
+    for text in texts:
+        if isinstance(text, str):
             warn_if_misread(text, "the text")
-    return texts, sentences
-
-
-def _given(texts: list[Iterable[Iterable[str]]]) -> tuple[list[str], Sentences]:
-    """Given tokens are joined by spaces, a sentence a line."""
-    lists = [list(_checked(text)) for text in texts]
-    wholes = ["\n".join(map(" ".join, sentences)) for sentences in lists]
-    return wholes, Sentences.given("\n".join(wholes), [each for own in lists for each in own])
+            sentences = split_sentences(text)
+        else:  # given tokens are joined by spaces, a sentence a line
+            lists = list(_checked(text))
+            sentences = Sentences.given("\n".join(map(" ".join, lists)), lists)
+        drafts = drafts_of(sentences)
+        found.texts.append(sentences.tokens.text)
+        found.drafts.extend(drafts)
+        found.counts.append(len(drafts))
+    return found
 
 
 def _checked(text: Iterable[Iterable[str]]) -> Iterator[list[str]]:
@@ -93,6 +89,7 @@ def _checked(text: Iterable[Iterable[str]]) -> Iterator[list[str]]:
 def in_batches(
     items: Iterable[Item], size: Callable[[Item], int], limit: int
 ) -> Iterator[list[Item]]:
+    """The items in order. A batch ends once their sizes reach the limit."""
     batch: list[Item] = []
     total = 0
     for item in items:

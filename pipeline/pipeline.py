@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from operator import length_hint
 from typing import Any
 
@@ -10,7 +11,6 @@ from ..fst import generate
 from ..fst.lookup.tables import tables_file
 from ..lexicon import Entry, read_entries
 from ..storage import read_file
-from ..storage.arrays import cut
 from .drafts import Text, drafted, in_batches
 from .engine import Engine, Recipe
 
@@ -105,7 +105,8 @@ class Pipeline:
 
     def _documents(self, texts: Sequence[Text], parse: bool) -> list[Document]:
         wholes, drafts, counts = drafted(texts)
-        return list(map(Document, wholes, cut(self._engine.annotate(drafts, parse), counts)))
+        sentences = iter(self._engine.annotate(drafts, parse))
+        return list(map(Document, wholes, [list(islice(sentences, count)) for count in counts]))
 
 
 def engine_of(pipeline: Pipeline) -> Engine:

@@ -100,7 +100,7 @@ def _sentences(doc: Doc) -> list[list[Token]]:
     if doc.has_annotation("SENT_START"):
         starts = {sentence.start_char for sentence in doc.sents}
     else:
-        starts = set(split_sentences(doc.text).starts().tolist())
+        starts = set(split_sentences(doc.text).starts())
     sentences: list[list[Token]] = [[]]
     for token in doc:
         if token.idx in starts or len(sentences[-1]) == MAX_SENTENCE_TOKENS:

@@ -3,13 +3,14 @@
 from .decoding import read_lines, read_text
 from .letters import capitalize, fold, lower, normalize, to_ascii, upper, without_circumflex
 from .sentences import MAX_SENTENCE_TOKENS, Sentences, split_lines, split_sentences
-from .tokens import tokenize
+from .tokens import Tokens, tokenize
 from .unpacking import Source
 
 __all__ = [
     "MAX_SENTENCE_TOKENS",
     "Sentences",
     "Source",
+    "Tokens",
     "capitalize",
     "fold",
     "lower",

@@ -6,7 +6,13 @@ APOSTROPHES = "'’‘ʼ`´′＇"
 # Soft hyphen, zero-width space, joiners, direction marks and the byte-order mark.
 INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 
-_CLEAN = str.maketrans(APOSTROPHES + "‐‑", "'" * len(APOSTROPHES) + "--", INVISIBLE)
+_LIGATURES = {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st"}
+_CLEAN = str.maketrans(
+    dict.fromkeys(APOSTROPHES, "'")
+    | dict.fromkeys("‐‑", "-")
+    | dict.fromkeys(INVISIBLE, "")
+    | _LIGATURES
+)
 _NO_CIRCUMFLEX = str.maketrans("âîûÂÎÛ", "aiuAİU")
 _ASCII = str.maketrans("çğıöşüâîûÇĞİÖŞÜÂÎÛ", "cgiosuaiuCGIOSUAIU")
 
@@ -36,7 +42,7 @@ def capitalize(text: str) -> str:
 
 
 def normalize(word: str) -> str:
-    """Composed letters, one kind of apostrophe and hyphen, nothing invisible."""
+    """Composed letters, one kind of apostrophe and hyphen, no ligature, nothing invisible."""
     if is_plain(str(word)):
         return word
     if not word.strip(APOSTROPHES):  # a quotation mark stays what it is
@@ -46,9 +52,9 @@ def normalize(word: str) -> str:
 
 
 def is_plain(text: str) -> bool:
-    """Whether the text is surely normal already, and has no space."""
+    """Whether the text surely needs no normalising or mending."""
     for letter in text:
-        if not (32 < ord(letter) < 127 and letter != "`") and letter not in "ÇĞİÖŞÜçğıöşüâîû":
+        if not (32 < ord(letter) < 127 and letter not in '`")') and letter not in "ÇĞİÖŞÜçğıöşüâîû":
             return False
     return True
 

@@ -2,20 +2,14 @@
 
 import re
 import warnings
-from bisect import bisect
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, compress, pairwise
-from operator import not_
-from typing import NamedTuple
-
-import numpy as np
+from itertools import accumulate, pairwise
 
 from ..errors import CekimWarning
-from ..storage import Array
-from ..storage.arrays import code_points
 from .letters import lower, normalize
-from .offsets import Tokens
-from .tokens import EMOTICON, compiled, tokenize
+from .patterns import EMOTICON, FOOTNOTE, compiled
+from .tokens import Tokens
 from .wordlists import wordlist
 
 MAX_SENTENCE_TOKENS = 300
@@ -26,73 +20,73 @@ _LINE_BREAK = re.compile(r"[\r\n\x85\u2028]")
 _PARAGRAPH_BREAK = re.compile(
     rf"[\r\n\x85\u2028\f\u2029](?:(?<=[\f\u2029])|(?:(?<=\r)\n)?+(?:[^\S\r\n]*+{_LINE_END})+)"
 )
-_MARKS = ".!?…"
-_MARK_POINTS = code_points(_MARKS)[:, None]
-_STOP = re.compile(f"[{_MARKS}]+")
+_LINE = re.compile(r"[^\r\n]+")
 _CLOSERS = frozenset("\"'”’»)]")
 _BULLETS = frozenset("-–—•*")
 # Text whose lines are all shorter than this was not wrapped by a program.
 _NARROWEST_WRAP = 60
 
 
-class Sentences(NamedTuple):
+class Sentences:
     """The sentences of a text, none of them empty or overlong."""
 
-    text: str
-    tokens: Tokens
-    bounds: Array  # the index of the first token of each, and then the number of tokens
-
-    @classmethod
-    def of(cls, text: str, tokens: Tokens, firsts: Iterable[int]) -> "Sentences":
+    def __init__(self, tokens: Tokens, firsts: Iterable[int]) -> None:
         """`firsts` are the tokens that begin a sentence, in any order."""
-        bounds = sorted({0, *firsts, len(tokens.forms)})
-        overlong = ((a, b) for a, b in pairwise(bounds) if b - a > MAX_SENTENCE_TOKENS)
-        cuts = [cut for first, last in overlong for cut in _cuts(tokens.forms, first, last)]
-        return cls(text, tokens, np.array(sorted(bounds + cuts)))
+        self.tokens = tokens
+        self.bounds = [0]  # the first token of each sentence, and then the number of tokens
+        for last in sorted([*firsts, len(tokens.forms)]):
+            if last - self.bounds[-1] > MAX_SENTENCE_TOKENS:
+                self.bounds += _cuts(tokens.forms, self.bounds[-1], last)
+            if last > self.bounds[-1]:
+                self.bounds.append(last)
 
-    @classmethod
-    def given(cls, text: str, sentences: Sequence[Sequence[str]]) -> "Sentences":
+    @staticmethod
+    def given(text: str, sentences: Sequence[Sequence[str]]) -> "Sentences":
         """The text is these tokens, with any white space between them."""
-        forms = [form for sentence in sentences for form in sentence]
-        return cls.of(text, Tokens.of(text, forms), accumulate(map(len, sentences)))
+        tokens = Tokens(text)
+        for sentence in sentences:
+            tokens.find(sentence)
+        return Sentences(tokens, accumulate(map(len, sentences)))
 
     def forms(self) -> list[list[str]]:
-        forms = self.tokens.forms
-        return [forms[first:last] for first, last in pairwise(self.bounds.tolist())]
+        """The tokens of each sentence."""
+        return [self.tokens.forms[first:last] for first, last in pairwise(self.bounds)]
 
-    def starts(self) -> Array:
-        return self.tokens.starts.take(self.bounds[:-1])
+    def starts(self) -> list[int]:
+        """Where each sentence starts in the text."""
+        return [self.tokens.starts[first] for first in self.bounds[:-1]]
 
 
 def split_lines(text: str) -> Sentences:
     """Each line is a sentence."""
-    points = code_points(text)
-    breaks = np.flatnonzero((points == ord("\n")) | (points == ord("\r"))).tolist()
-    tokens = tokenize(text, breaks)
-    return Sentences.of(text, tokens, tokens.before(breaks))
+    tokens = Tokens(str(text))
+    firsts = []
+    for line in _LINE.finditer(text):
+        firsts.append(len(tokens.forms))
+        tokens.read(line.start(), line.end())
+    return Sentences(tokens, firsts)
 
 
-def split_sentences(*texts: str) -> Sentences:
-    """Many texts are quicker to split together. They are joined by line feeds."""
-    text = "\n".join(texts)
-    breaks = list(accumulate([len(each) + 1 for each in texts], initial=0))
-    # A printable text has no line break.
-    spans = compress(pairwise(breaks), map(not_, map(str.isprintable, texts)))
-    paragraphs = [span for start, end in spans for span in _paragraphs(text, start, end - 1)]
-    breaks = sorted(breaks + [start for start, _ in paragraphs])
-    tokens = tokenize(text, breaks)
-    bounds = tokens.before(breaks)
-    firsts = [*bounds, *_after_stops(text, tokens, bounds)]
-    for span in paragraphs:
-        firsts += _deliberate_breaks(text, tokens, *span)
-    return Sentences.of(text, tokens, firsts)
+def split_sentences(text: str) -> Sentences:
+    """The sentences of running text. None reaches over an empty line."""
+    tokens = Tokens(str(text))
+    if text.isprintable():  # it has no line break
+        tokens.read(0, len(text))
+        return Sentences(tokens, _after_stops(tokens, 0))
+    firsts = []
+    for start, end in _paragraphs(text):
+        first = len(tokens.forms)
+        tokens.read(start, end)
+        firsts += [first, *_after_stops(tokens, first), *_deliberate_breaks(tokens, start, end)]
+    return Sentences(tokens, firsts)
 
 
-def _paragraphs(text: str, start: int, end: int) -> Iterator[tuple[int, int]]:
-    for found in _PARAGRAPH_BREAK.finditer(text, start, end):
+def _paragraphs(text: str) -> Iterator[tuple[int, int]]:
+    start = 0
+    for found in _PARAGRAPH_BREAK.finditer(text):
         yield start, found.start()
         start = found.end()
-    yield start, end
+    yield start, len(text)
 
 
 def _cuts(forms: list[str], first: int, last: int) -> list[int]:
@@ -107,65 +101,117 @@ def _cuts(forms: list[str], first: int, last: int) -> list[int]:
     return cuts
 
 
-def _after_stops(text: str, tokens: Tokens, bounds: list[int]) -> list[int]:
-    """The tokens that begin a sentence after final punctuation, within the paragraphs' bounds."""
-    words, firsts, resume = tokens.forms, [], 0
-    marked = (code_points(text).take(tokens.ends - 1) == _MARK_POINTS).any(axis=0)
-    for following in sorted(set((np.flatnonzero(marked) + 1).tolist()).difference(bounds)):
-        index = following - 1
-        if index < resume:
-            continue
-        paragraph = bisect(bounds, index)
-        first, last = bounds[paragraph - 1 : paragraph + 1]
-        word = words[index]
-        is_mark = _STOP.fullmatch(word) is not None
-        if not is_mark and lower(normalize(word[:-1])) not in wordlist("final abbreviations"):
-            continue
+def _after_stops(tokens: Tokens, first: int) -> list[int]:
+    """The tokens from `first` on that begin a sentence, after final punctuation or an emoji."""
+    forms = tokens.forms
+    firsts = []
+    index = first
+    while index + 1 < len(forms):
         resume = index + 1
-        while resume < last and _trails(tokens, resume):
-            resume += 1
-        if resume == last or words[resume] in ",;:":
-            continue
-        if index > first and words[index - 1] == "(":  # the (!) of irony
-            continue
-        coming = words[resume : min(last, resume + 3)]
-        opening = next((w for w in coming if w[0].isalnum()), "")[:1]
-        if not is_mark:
-            if opening.isupper():
+        if _may_end_sentence(forms[index]):
+            while resume < len(forms) and _trails(tokens, resume):
+                resume += 1
+            if resume < len(forms) and _ends_sentence(tokens, first, index, resume):
                 firsts.append(resume)
-        elif not opening.islower() or (words[resume - 1] == "." and word == "."):
-            firsts.append(resume)
+                first = resume
+        index = resume
     return firsts
+
+
+def _may_end_sentence(word: str) -> bool:
+    if word[-1] not in ".!?…":
+        return _is_emoji(word)
+    return _is_stop(word) or lower(normalize(word[:-1])) in wordlist("final abbreviations")
+
+
+def _is_stop(word: str) -> bool:
+    return not word.strip(".!?…")
+
+
+def _is_emoji(word: str) -> bool:
+    """Or a smiley."""
+    point = ord(word[0])
+    if 0x1F000 <= point <= 0x1FAFF or 0x2600 <= point <= 0x27BF or point == 0x2B50:
+        return True
+    return len(word) > 1 and word[0] in ":;=<^" and compiled(EMOTICON).fullmatch(word) is not None
 
 
 def _trails(tokens: Tokens, index: int) -> bool:
     """Whether a token after a stop still belongs to the sentence that the stop ends."""
     word = tokens.forms[index]
-    if _STOP.fullmatch(word) or (word[0] in ":;<^" and compiled(EMOTICON).fullmatch(word)):
+    if word[0].isalpha():
+        return False
+    if _is_stop(word) or _is_emoji(word):
         return True
-    return word in _CLOSERS and (
-        tokens.ends[index - 1] == tokens.starts[index] or word not in "\"'"
-    )
+    touches = tokens.ends[index - 1] == tokens.starts[index]
+    if word in _CLOSERS:
+        return touches or word not in "\"'"
+    return touches and compiled(FOOTNOTE).fullmatch(word) is not None
 
 
-def _deliberate_breaks(text: str, tokens: Tokens, start: int, end: int) -> Iterator[int]:
-    """The tokens of a paragraph that follow a headline or begin a list item.
+def _ends_sentence(tokens: Tokens, first: int, stop: int, resume: int) -> bool:
+    """The sentence began at `first`. From `stop` up to `resume` are marks that might end it."""
+    forms = tokens.forms
+    if forms[resume] in ",;:" or (stop > first and forms[stop - 1] == "("):  # the (!) of irony
+        return False
+    opening = next((word for word in forms[resume : resume + 3] if word[0].isalnum()), "")
+    marks = [word for word in forms[stop:resume] if _is_stop(word)]
+    if not _is_stop(forms[stop]) and not _is_emoji(forms[stop]):  # an abbreviation
+        return opening[:1].isupper()
+    if not marks:
+        return _ends_at_emoji(forms[first:stop], opening)
+    if not opening[:1].islower():
+        return True
+    if not _CLOSERS.isdisjoint(forms[stop:resume]):  # "Dur!" diye bağırdı
+        return False
+    if marks[0] == marks[-1] == ".":
+        return True
+    if marks[-1] == "…" or marks[-1].startswith("..."):
+        return False
+    if tokens.ends[stop] == tokens.starts[resume] and tokens.text[tokens.starts[stop] - 1] == " ":
+        return False  # a question mark that opens a word stands for a lost letter
+    is_cry = stop - first == 1 and lower(forms[first]) in wordlist("cries")
+    return stop > first and not is_cry and opening not in wordlist("after quotations")
+
+
+def _ends_at_emoji(before: list[str], opening: str) -> bool:
+    words = [word for word in before if word[0].isalnum()]
+    if opening[:1].isupper():  # a name has its capital anywhere: Bugün ☀ İzmir'de
+        return len(words) > 1 or (len(words) == 1 and opening.isalpha())
+    # Without a capital, only a writer who uses none may have begun a sentence.
+    goes_on = opening in wordlist("after emoji") or opening in wordlist("after quotations")
+    return opening[:1].islower() and len(words) > 1 and words[0].islower() and not goes_on
+
+
+def _deliberate_breaks(tokens: Tokens, start: int, end: int) -> Iterator[int]:
+    """The tokens of a paragraph that follow a headline, or begin a list item or a message.
 
     A line end is deliberate, not wrapping, if the next word would have fitted on the line.
     """
-    words, starts, ends = tokens
+    text, words, starts, ends = tokens.text, tokens.forms, tokens.starts, tokens.ends
     breaks = [found.end() for found in _LINE_BREAK.finditer(text, start, end)]
-    *firsts, last = sorted(set(tokens.before([start, *breaks, end]))) if breaks else [0]
+    *firsts, last = sorted({bisect_left(starts, place) for place in [start, *breaks, end]})
     if len(firsts) < 2:
         return
-    lengths = [ends.item(b - 1) - starts.item(a) for a, b in pairwise([*firsts, last])]
+    lengths = [ends[b - 1] - starts[a] for a, b in pairwise([*firsts, last])]
+    # A line that begins with the rest of a broken word begins no sentence.
+    broken = {index: _LINE_BREAK.search(words[index - 1]) is not None for index in firsts[1:]}
     width = max(lengths)
-    wrapped = width >= _NARROWEST_WRAP or any(words[i][0].islower() for i in firsts[1:])
+    is_narrow = width < _NARROWEST_WRAP and not any(broken.values())
+    is_chat = is_narrow and _is_chat(text[start:end])
+    wrapped = not is_narrow or any(words[index][0].islower() for index in firsts[1:])
     for index, length in zip(firsts[1:], lengths, strict=False):
-        start = starts.item(index)
-        if text[start].islower() or words[index - 1][-1] == ",":
+        if words[index - 1][-1] == "," or broken[index]:
             continue
-        next_word = text[start : start + width + 1].split(maxsplit=1)[0]
-        fitted = length + 1 + len(next_word) <= 0.85 * width
-        if fitted or not wrapped or next_word in _BULLETS:
+        if is_chat or (_is_emoji(words[index - 1]) and not _is_emoji(words[index])):
             yield index
+        elif not words[index][0].islower():
+            next_word = text[starts[index] : starts[index] + width + 1].split(maxsplit=1)[0]
+            fitted = length + 1 + len(next_word) <= 0.85 * width
+            if fitted or not wrapped or next_word in _BULLETS:
+                yield index
+
+
+def _is_chat(paragraph: str) -> bool:
+    """Short lines without a capital or a full stop are messages."""
+    return paragraph.islower() and "." not in paragraph

@@ -3,12 +3,15 @@
 import re
 import unicodedata
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 from ...text import lower
 
 
 class Readings:
+    """The lines of `readings.txt`."""
+
     def __init__(self, lines: Mapping[str, list[Any]], letters: frozenset[str]) -> None:
         self._letters = letters
         self._names: dict[str, list[str]] = {
@@ -18,6 +21,12 @@ class Readings:
         self.signs: dict[str, str] = dict(lines["SIGN"])
         self.ordinal: str = lines["ORDINAL"][0][0]
         self.any_syllable = [word for (words,) in lines["ANY"] for word in words.split()]
+
+    @cached_property
+    def values(self) -> dict[str, int]:
+        """The number that each number word stands for."""
+        numbers = [*range(1, 10), *range(10, 101, 10), *(1000**power for power in range(1, 5))]
+        return {self.number(str(number)): number for number in reversed(numbers)}
 
     def number(self, digits: str) -> str:
         """The last word of a number."""

@@ -1,6 +1,8 @@
 """Words joined by a hyphen, and numbers written as one word. They inflect as their last part."""
 
+import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from ...annotation import Analysis, Stem
 from ...annotation.analysis import ending_of, stem_of
@@ -21,9 +23,22 @@ class SpeltNumber(Unit):
             for end in leading_numbers(self.tables, letters)
             if letters.startswith(numerals, end)
             for analysis in _join(word, letters[:end], self.by_letters(word, letters[end:]))
-            if ending_of(analysis).groups[0][0] == "Num"
+            if ending_of(analysis).groups[0][0] == "Num" and self._is_one_number(analysis.root)
         ]
         return in_order(readings)
+
+    def _is_one_number(self, root: str) -> bool:
+        """Each word multiplies the one before it or fills its zeros: not birbir or onon."""
+        longest_first = sorted(self.stems.numerals, key=len, reverse=True)
+        words = re.findall("|".join(map(re.escape, longest_first)), root)
+        values = map(self.tables.roots.readings.values.get, words)
+        return all(not a or not b or _may_follow(a, b) for a, b in pairwise(values))
+
+
+def _may_follow(before: int, value: int) -> bool:
+    if value == 100:
+        return 1 < before < 10 or before > 100
+    return len(str(value)) < len(str(before)) or (value > 100 and before <= 100)
 
 
 class Hyphenated(Unit):

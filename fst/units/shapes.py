@@ -10,6 +10,7 @@ from . import numbers, symbols
 from .unit import Unit, in_order
 
 _SUFFIXED = re.compile(r"(.+)'([^\W\d_]+)|(.*\d)([^\W\d_A-Z]{2,})")
+_AFTER_ORDINAL = re.compile(r"(\d+)\.'?([^\W\d_]+)")
 
 
 class RomanNumeral(Unit):
@@ -33,6 +34,13 @@ class Shape(Unit):
         if not readings and (parts := _SUFFIXED.fullmatch(word)):
             stems = shaped_stems(self.tables, parts[1] or parts[3])
             readings = self.attach(word, stems, lower(parts[2] or parts[4]))
+        if not readings and (parts := _AFTER_ORDINAL.fullmatch(word)):
+            for base in (
+                f"{parts[1]}.",
+                parts[1],
+            ):  # 2.si, or with the ordinal written twice: 2.nci
+                stems = shaped_stems(self.tables, base)
+                readings = readings or self.attach(word, stems, lower(parts[2]))
         return in_order(readings)
 
 

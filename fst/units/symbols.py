@@ -2,10 +2,10 @@
 
 from ...annotation import Stem
 from ...lexicon import Entry
-from ...text.tokens import EMAIL, EMOTICON, HANDLE, URL, compiled
+from ...text.patterns import EMAIL, EMOTICON, FOOTNOTE, HANDLE, URL, compiled
 from ..lookup.tables import Tables
 
-_PUNCTUATION = rf"[^\p{{L}}\p{{N}}]+|{EMOTICON}"
+_PUNCTUATION = rf"[^\p{{L}}\p{{N}}]+|{EMOTICON}|{FOOTNOTE}"
 _ADDRESS = f"{URL}|{EMAIL}|{HANDLE}"
 _ABBREVIATION = r"(?:\p{L}{1,6}\.)+\p{Lu}?"
 

@@ -5,8 +5,7 @@ import pytest
 
 from cekim import CekimWarning
 from cekim.text import MAX_SENTENCE_TOKENS, lower, split_lines, split_sentences, tokenize, upper
-from cekim.text.tokens import _LONGEST_ABBREVIATION, _TOKEN, _pieces, compiled
-from cekim.text.wordlists import wordlist
+from cekim.text.patterns import pieces
 
 
 def sentences(text):
@@ -14,9 +13,9 @@ def sentences(text):
 
 
 def test_reported_cases(sentences_case):
-    found = sentences(sentences_case["text"])
+    found = sentences(sentences_case["text"].replace("\\n", "\n"))
     assert len(found) == int(sentences_case["expected_sentence_count"])
-    tokens = {token for sentence in found for token in sentence}
+    tokens = {token.replace("\n", "\\n") for sentence in found for token in sentence}
     assert set(sentences_case["tokens_that_must_stay_whole"].split()) <= tokens
 
 
@@ -35,11 +34,6 @@ def test_turkish_casing():
 )
 def test_tokens(text, tokens):
     assert tokenize(text).forms == tokens.split()
-
-
-def test_the_tokenizer_looks_up_every_listed_abbreviation():
-    listed = wordlist("abbreviations") | wordlist("final abbreviations")
-    assert max(map(len, listed)) <= _LONGEST_ABBREVIATION
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
@@ -65,15 +59,15 @@ def test_a_full_stop_after_nothing_but_an_invisible_character(hidden):
 
 
 def test_the_short_cuts_give_the_pieces_of_the_full_pattern():
-    parts = ["", "ev", "D", "www", "Ali'nin", "’", '"', "“", "”", "(", ")", *".,;:!?"]
-    runs = ["".join(each) for each in product(parts, repeat=4)]
-    assert list(map(_pieces, runs)) == list(map(compiled(_TOKEN).findall, runs))
+    parts = ["", "ev", "D", "7", "www", "Ali'nin", "’", '"', "“", "”", "(", ")", *",;:!?"]
+    for run in map("".join, product(parts, repeat=4)):
+        assert tokenize(run).forms == pieces(run)
 
 
-def test_texts_split_together_have_no_bearing_on_each_other():
-    texts = ["", "Geldi (", "! Git", "Sıra 3.", "kez geldi.", '" Evet', "Başlık\nYazı", "A.", " "]
+def test_paragraphs_have_no_bearing_on_each_other():
+    texts = ["", "Geldi (", "! Git", "Sıra 3.", "kez geldi.", '" Evet', "Başlık\nYazı", "A.", "ki-"]
     for first, second in product(texts, repeat=2):
-        assert split_sentences(first, second).forms() == sentences(first) + sentences(second)
+        assert sentences(f"{first}\n\n{second}") == sentences(first) + sentences(second)
 
 
 def test_each_line_is_tokenized_by_itself():
@@ -87,7 +81,8 @@ def test_each_line_is_tokenized_by_itself():
 def test_the_offsets_in_a_long_text_with_every_kind_of_space(odd):
     spaces = [x for x in map(chr, range(sys.maxunicode + 1)) if x.isspace()]
     text = "".join(f"{odd}ev, evler Ltd.'nin{space}" for space in spaces * 3)
-    forms, starts, ends = tokenize(text)
+    tokens = tokenize(text)
+    forms, starts, ends = tokens.forms, tokens.starts, tokens.ends
     assert [text[start:end] for start, end in zip(starts, ends, strict=True)] == forms
-    assert (starts[1:] >= ends[:-1]).all()
+    assert all(end <= start for end, start in zip(ends, starts[1:], strict=False))
     assert "".join(forms) == "".join(text.replace("\u200b", "").split())

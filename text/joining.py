@@ -1,0 +1,161 @@
+"""Pieces that are one token, though a stop, a quotation mark or white space stands between them.
+
+Each function is given the pieces of a paragraph, which begins with the piece `first`, and the
+index of one of them.
+"""
+
+import re
+
+from .letters import APOSTROPHES, lower, normalize
+from .wordlists import is_suffix, wordlist
+
+_ROMAN = re.compile(r"(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})")
+_VOWEL = re.compile("[aeıioöuüâîû]")
+_BROKEN_LINE = re.compile(
+    rf"([{APOSTROPHES}]?)([-‐\u00ad]?)[^\S\r\n]{{0,8}}(?:\r\n|[\r\n\x85\u2028])[^\S\r\n]{{0,80}}(?=\w)"
+)
+_ORDINAL_SUFFIX = re.compile("[ıiuü]?nc[ıiuü](.*)")
+_LONGEST_QUOTATION = 30  # pieces that are searched for an opening quotation mark
+
+
+def last_piece(text: str, forms: list[str], starts: list[int], first: int, index: int) -> int:
+    """The last piece of the token that begins with this one."""
+    while index + 1 < len(forms):
+        form = forms[index]
+        end = starts[index] + len(form)
+        following = text[end] if end < len(text) else " "
+        if following == " ":
+            is_number = len(form) > 0 and form[0] in "0123456789"
+            count = 1 if is_number and _has_ordinal_suffix(forms, starts, index) else 0
+        elif following == ".":
+            count = _pieces_from_stop(forms, starts, first, index)
+        elif following in '"”»)':
+            count = _suffix_after_closer(forms, starts, index)
+        elif following in "-‐\u00ad'’":
+            count = _rest_on_next_line(text, forms, starts, first, index)
+        else:
+            count = 0
+        index += count
+        if count == 0 or following not in "-‐\u00ad'’":  # the rest of a broken word may go on
+            break
+    return index
+
+
+def _touches(forms: list[str], starts: list[int], index: int) -> bool:
+    """Whether there is a next piece, with nothing before it."""
+    return index + 1 < len(forms) and starts[index] + len(forms[index]) == starts[index + 1]
+
+
+def _has_ordinal_suffix(forms: list[str], starts: list[int], index: int) -> bool:
+    """Laws write `5 inci`."""
+    found = _ORDINAL_SUFFIX.fullmatch(lower(forms[index + 1]))
+    if not found or not forms[index].isdecimal():
+        return False
+    is_near = starts[index + 1] == starts[index] + len(forms[index]) + 1
+    return is_near and (not found[1] or is_suffix(found[1]))
+
+
+def _suffix_length(forms: list[str], starts: list[int], index: int) -> int:
+    """How many pieces make up a suffix right after this one: 2 with an apostrophe, 1 or 0."""
+    if not _touches(forms, starts, index):
+        return 0
+    if forms[index + 1] in APOSTROPHES and _touches(forms, starts, index + 1):
+        return 2 if is_suffix(forms[index + 2]) else 0
+    return 1 if is_suffix(forms[index + 1]) else 0
+
+
+def _suffix_after_closer(forms: list[str], starts: list[int], index: int) -> int:
+    """`Hürriyet"ten` and `TBMM)'nin`."""
+    length = _suffix_length(forms, starts, index + 1)
+    if length < (2 if forms[index + 1] == ")" else 1) or not forms[index][-1].isalnum():
+        return 0
+    return length + 1
+
+
+def _rest_on_next_line(
+    text: str, forms: list[str], starts: list[int], first: int, index: int
+) -> int:
+    """A word that a hyphen, or the apostrophe of a name, breaks at the end of a line."""
+    form = forms[index]
+    found = _BROKEN_LINE.match(text, starts[index] + len(form))
+    if not found or not form[-1].isalnum():
+        return 0
+    rest = index + 1
+    while rest < len(forms) and starts[rest] < found.end():
+        rest += 1
+    if rest == len(forms):
+        return 0
+    if found[1]:
+        opened = [
+            _opens(forms, starts, n) for n in range(max(first, index - _LONGEST_QUOTATION), index)
+        ]
+        fits = not form[0].islower() and is_suffix(forms[rest]) and not any(opened)
+    else:  # a dash may close an aside: -bence-
+        is_aside = index > first and forms[index - 1] == "-" and _touches(forms, starts, index - 1)
+        fits = form[-1].isalpha() and not is_aside
+    return rest - index if fits else 0
+
+
+def _opens(forms: list[str], starts: list[int], index: int) -> bool:
+    return forms[index] in APOSTROPHES and _touches(forms, starts, index)
+
+
+def _pieces_from_stop(forms: list[str], starts: list[int], first: int, index: int) -> int:
+    """The full stop, if it belongs to this piece, and any suffix after it."""
+    if forms[index + 1] != "." or not forms[index][-1].isalnum():
+        return 0
+    word = normalize(forms[index])
+    if _touches(forms, starts, index + 1):
+        length = _suffix_length(forms, starts, index + 1)
+        if length == 2 and (len(word) <= 4 or not word.islower() or _is_listed(lower(word))):
+            return 3  # TL.'ye
+        if length == 1 and word.isdecimal() and is_suffix(forms[index + 2], "after an ordinal"):
+            return 2  # 2.si
+    before = normalize(forms[index - 1]) if index > first else ""
+    after = [normalize(each) for each in forms[index + 2 : index + 4]]
+    if word.isdecimal():
+        return 1 if after and _is_ordinal(word, before, after) else 0
+    return 1 if _is_abbreviation(word, before, after[0] if after else "") else 0
+
+
+def _is_listed(key: str) -> bool:
+    return key in wordlist("abbreviations") or key in wordlist("final abbreviations")
+
+
+def _is_abbreviation(word: str, before: str, after: str) -> bool:
+    """Or an initial, or a Roman ordinal."""
+    key = lower(word)
+    if key in wordlist("also words"):
+        return bool(after) and (word[0].isupper() or before == "(")
+    if _is_listed(key):
+        return True
+    if not after:
+        return False
+    if len(word) == 1:  # an initial, or "s. 12"
+        return word.isupper() or (word.isalpha() and after[0].isdigit())
+    if key in wordlist("units"):
+        return after[0].islower() or after in (",", ")", "/")
+    if key in wordlist("abbreviations in brackets"):
+        return before in ("(", "[", ";", "<") or (before == "," and after[0].isalpha())
+    if key in wordlist("abbreviations after a number"):
+        return before == "." or after[0].isdigit()
+    if len(word) <= 4 and word.isalpha() and word[1:].islower() and not _VOWEL.search(key):
+        return key not in wordlist("chat words") and (word[0].isupper() or after[0].isdigit())
+    return word[0] in "IVX" and _ROMAN.fullmatch(word) is not None
+
+
+def _is_ordinal(number: str, before: str, after: list[str]) -> bool:
+    following = after[0]
+    if following[0].islower() or following in (",", "-"):
+        return True
+    if len(number) > 3 or not following[0].isalpha():
+        return False
+    opens_sentence = not before or before[-1] in '.!?:("“'
+    opens_title = len(after) == 2 and after[1][0].isupper()
+    return (
+        opens_sentence
+        or opens_title
+        or lower(before) in wordlist("before ordinals")
+        or lower(following) in wordlist("abbreviations after a number")
+        or lower(following).startswith(tuple(wordlist("after ordinals")))
+    )
