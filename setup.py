@@ -65,7 +65,7 @@ def extensions() -> list[Extension]:
     for path in DECLARATIONS:
         modules[".".join(["cekim", *path.with_suffix("").parts])] = stage_module(path)
     flags = (
-        [] if os.name == "nt" else ["-O2", "-g0", "-w"]
+        [] if os.name == "nt" else ["-O0" if CHECKED else "-O2", "-g0", "-w"]
     )  # warnings would be about generated code
     return cythonize(
         [Extension(name, [str(path)], extra_compile_args=flags) for name, path in modules.items()],
@@ -79,7 +79,10 @@ def extensions() -> list[Extension]:
 class BuildExtensions(build_ext):
     def finalize_options(self) -> None:
         self.build_temp = str(STAGE / "objects")
-        if self.inplace:  # keeps the checked and the unchecked extensions apart
+        self.parallel = True
+        if (
+            self.inplace or self.editable_mode
+        ):  # keeps the checked and the unchecked extensions apart
             self.build_lib = str(STAGE / "extensions")
         super().finalize_options()
 

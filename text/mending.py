@@ -11,7 +11,7 @@ _LONGEST = 300  # a longer token is no word however it is mended
 
 
 def mended(token: str) -> str:
-    """The token normalised, in one piece, and with an apostrophe before a suffix that stood apart."""
+    """The token normalised and in one piece. A suffix that stood apart gets an apostrophe."""
     word = normalize(token.strip())
     if word.isalpha() or len(word) > _LONGEST or word.replace("'", "").isalnum():
         return word

@@ -19,7 +19,7 @@ def wordlist(name: str) -> frozenset[str]:
 
 
 def is_suffix(letters: str, first: str = "suffixes") -> bool:
-    """Whether the letters could be a string of suffixes that begins with one of the list `first`."""
+    """Whether the letters could be a string of suffixes, the first from the list `first`."""
     if len(letters) > _LONGEST_SUFFIXES or letters.istitle():
         return False
     return _suffixes(first).fullmatch(lower(letters)) is not None
