@@ -6,8 +6,8 @@ from .units.unit cimport consult
 
 cdef class Analyzer:
     cdef readonly object tables
-    cdef object _pronouncer
-    cdef list _strict, _guessing, _lenient, _lenient_guessing, _overlong
+    cdef object _pronouncer, _informal, _whole
+    cdef list _strict, _guessing, _lenient, _lenient_guessing
 
     @cython.locals(cleaned=str)
     cpdef list analyze(self, word, bint guess=*, bint lenient=*)

@@ -8,13 +8,15 @@ from ..lexicon import Entry
 from ..storage import File
 from ..text.letters import is_plain
 from ..text.mending import mended
+from .lookup.habits import Habits
 from .lookup.pronunciation import Pronouncer, as_ipa
 from .lookup.tables import SHIPPED_GRAMMAR, Tables, read_tables
 from .units.apostrophes import Apostrophes
 from .units.dictionary import Dictionary, Respelt
-from .units.guessing import AlsoName, UnknownRoot, Whole
+from .units.guessing import AlsoName, Whole
 from .units.joined import Hyphenated, SpeltNumber
 from .units.lenient import Lenient
+from .units.loans import UnknownLoan
 from .units.marks import StrayMark
 from .units.misspellings import Misspelling
 from .units.shapes import RomanNumeral, Shape
@@ -35,16 +37,13 @@ class Analyzer:
             Shape(tables),
             Apostrophes(tables),
         ]
-        guessers = [AlsoName(tables, always=True), UnknownRoot(tables)]
+        guessers = [AlsoName(tables, always=True), UnknownLoan(tables)]
         self._strict = [*single, Hyphenated(tables, single)]
         self._guessing = [*self._strict, Misspelling(tables), *guessers]
-        self._lenient = [
-            *self._strict,
-            Misspelling(tables, always=True),
-            Lenient(tables, always=True),
-        ]
+        self._informal = Lenient(tables, self._strict)
+        self._lenient = [*self._strict, self._informal]
         self._lenient_guessing = [*self._lenient, *guessers]
-        self._overlong: list[Unit] = [Whole(tables)]
+        self._whole = Whole(tables)
         self._pronouncer: Pronouncer | None = None
 
     @staticmethod
@@ -63,7 +62,7 @@ class Analyzer:
         if not cleaned:
             return []
         if len(cleaned) > MAX_WORD_LENGTH:
-            return consult(self._overlong, cleaned) if guess else []
+            return self._whole.read(cleaned, []) if guess else []
         if lenient:
             return consult(self._lenient_guessing if guess else self._lenient, cleaned)
         return consult(self._guessing if guess else self._strict, cleaned)
@@ -74,9 +73,24 @@ class Analyzer:
         """What `analyze` gives for each word."""
         return [self.analyze(word, guess, lenient) for word in words]
 
+    @property
+    def habits(self) -> Habits:
+        """What the grammar knows of the ways in which people type."""
+        return self._informal.habits
+
+    def lenient_readings(self, word: str, strict: list[Analysis]) -> list[Analysis]:
+        """The readings that a word has besides these strict ones, if it is not in standard form."""
+        cleaned = mended(word.strip())
+        return self._informal.read(cleaned, strict) if 0 < len(cleaned) <= MAX_WORD_LENGTH else []
+
+    def as_it_stands(self, word: str) -> list[Analysis]:
+        """The one guess that leaves a word whole: a name if it has a capital, else a noun."""
+        cleaned = mended(word.strip())
+        return self._whole.as_name(cleaned) if word[0].isupper() else self._whole.read(cleaned, [])
+
     def pronounce(self, analysis: Analysis, ipa: bool = False) -> str:
         """The analysis in SAMPA or the IPA, by this grammar's rules."""
         if self._pronouncer is None:
-            self._pronouncer = Pronouncer(self.tables, lambda word: bool(self.analyze(word)))
+            self._pronouncer = Pronouncer(self.tables, self.analyze)
         sampa = self._pronouncer.sampa(analysis)
         return as_ipa(sampa) if ipa else sampa

@@ -8,7 +8,7 @@ from .morphotactics import Morphotactics
 from .sources import Line, source_lines
 
 _FILES = ("properties.txt", "readings.txt", "paradigms.txt")
-_OPTIONAL_FILES = ("sounds.txt",)
+_OPTIONAL_FILES = ("sounds.txt", "informal.txt")
 _FIELDS = {
     "PROPERTY": ("name", "parts of speech", "mark", "stem pattern", "meaning"),
     "DEFAULT": ("part of speech", "property", "root pattern", "unless"),
@@ -22,6 +22,12 @@ _FIELDS = {
     "ORDINAL": ("suffix",),
     "SYLLABLE": ("word pattern",),
     "SOUND": ("kind", "parts of speech", "properties", "root pattern"),
+    "LOOSE": ("deviation", "typed letter", "letters"),
+    "LOAN": ("root pattern",),
+    "DOTTED": ("names",),
+    "JOINED": ("as typed", "as a word"),
+    "WORD": ("deviation", "typed forms", "standard spelling"),
+    "RESPELL": ("deviation", "word pattern", "replacements"),
 }
 
 

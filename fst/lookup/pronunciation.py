@@ -26,11 +26,11 @@ def as_ipa(sampa: str) -> str:
 
 
 class Pronouncer:
-    """Gives SAMPA by a grammar's rules. `is_word` finds the parts of compounds."""
+    """Gives SAMPA by a grammar's rules. `analyze` finds the parts of compounds."""
 
-    def __init__(self, tables: Tables, is_word: Callable[[str], bool]) -> None:
+    def __init__(self, tables: Tables, analyze: Callable[[str], list[Analysis]]) -> None:
         self._roots, self._rules = tables.roots, tables.sounds
-        self._root_sounds = RootSounds(tables.roots, is_word)
+        self._root_sounds = RootSounds(tables.roots, analyze)
         # A grammar need not use every mark.
         self._symbols = {lexical for lexical, _ in tables.sounds.pairs}
 

@@ -8,8 +8,9 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ...annotation import Stem
+from ...annotation import Analysis, Stem
 from ...lexicon import SHIPPED_ROOTS, read_entries
+from ...text.letters import fold
 from .roots import Roots
 
 KINDS = ("stress", "long", "palatal")
@@ -18,6 +19,8 @@ LISTS = [
     SHIPPED_ROOTS.parent / "sounds" / name
     for name in ("wiktionary.tsv", "common.tsv", "personal-names.tsv")
 ]
+# Roots that may be compounds. In the less certain kinds, a short word turns up by chance.
+_SHORTEST_FIRST_PART = {"compound": 2, "guessed": 3, "proper": 4}
 
 
 class _Pattern(NamedTuple):
@@ -35,12 +38,10 @@ class _Pattern(NamedTuple):
 class RootSounds:
     """Finds the letters of a stem that are stressed, long or palatal."""
 
-    def __init__(self, roots: Roots, is_word: Callable[[str], bool]) -> None:
-        self._roots, self._is_word = roots, is_word
-        vowel = roots.lines["SYLLABLE"][0][0]
-        classes = str.maketrans({"V": f"(?:{vowel})", "C": f"(?:(?!{vowel}).)"})
+    def __init__(self, roots: Roots, analyze: Callable[[str], list[Analysis]]) -> None:
+        self._roots, self._analyze = roots, analyze
         self._patterns = [
-            _Pattern(kind, pos.split(), conditions.split(), re.compile(pattern.translate(classes)))
+            _Pattern(kind, pos.split(), conditions.split(), roots.pattern(pattern))
             for kind, pos, conditions, pattern in roots.lines.get("SOUND", ())
         ]
         self._listed: dict[tuple[str, str], list[Sequence[str]]] = {}
@@ -50,7 +51,7 @@ class RootSounds:
 
     def marked(self, stem: Stem, pos: str, spoken: str) -> dict[str, set[int]]:
         """For each of `KINDS`, the places in `spoken`, the stem's letters as they are read."""
-        properties = stem_properties(stem)
+        properties = [*stem.properties, *["proper"] * stem.name, *["guessed"] * stem.guessed]
         sources = [properties, *self._listed.get((stem.root, pos), ())]
         # Patterns describe the root. A stem differs from it only at its end: kitab, ağz.
         root = self._roots.readings.as_word(stem.root)
@@ -74,8 +75,10 @@ class RootSounds:
         return {end - 1 for number, end in enumerate(ends, 1) if str(number) in values}
 
     def _by_rule(self, kind: str, letters: str, pos: str, properties: Sequence[str]) -> set[int]:
-        if kind == "stress" and "compound" in properties and (first := self._first_part(letters)):
-            return {self._roots.syllables(first)[-1] - 1}
+        if kind == "stress":
+            for name, shortest in _SHORTEST_FIRST_PART.items():
+                if name in properties and (first := self._first_part(letters, shortest)):
+                    return {self._roots.syllables(first)[-1] - 1}
         places = [
             match.end() - 1
             for each in self._patterns
@@ -84,17 +87,16 @@ class RootSounds:
         ]
         return set(places[:1] if kind == "stress" else places)
 
-    def _first_part(self, compound: str) -> str:
-        """The longest word that begins it and leaves a word. Empty if there is none."""
-        for cut in range(len(compound) - 3, 1, -1):
-            parts = compound[:cut], compound[cut:]
-            if all(self._roots.syllables(part) and self._is_word(part) for part in parts):
-                return parts[0]
+    def _first_part(self, letters: str, shortest: int) -> str:
+        """The first of two words that make up the letters. The most even cut is the likeliest."""
+        cuts = range(shortest, len(letters) - 2)
+        for cut in sorted(cuts, key=lambda at: abs(len(letters) - 2 * at)):
+            first, second = letters[:cut], letters[cut:]
+            is_headword = any(fold(each.lemma) == fold(first) for each in self._analyze(first))
+            is_noun = any(each.pos in ("Noun", "Adj") for each in self._analyze(second))
+            if is_headword and is_noun and self._roots.syllables(first):
+                return first
         return ""
-
-
-def stem_properties(stem: Stem) -> list[str]:
-    return [each for each in stem.properties if each.startswith("stress=")] + ["proper"] * stem.name
 
 
 def _values(properties: Sequence[str], kind: str) -> list[str]:

@@ -192,6 +192,11 @@ class Roots:
             for each in self._states(pos, properties, end)
         )
 
+    def pattern(self, text: str) -> re.Pattern[str]:
+        """A pattern of the grammar in which V is any vowel and C any other letter."""
+        vowel = self._syllable.pattern
+        return re.compile(text.replace("C", "(?:(?!V).)").replace("V", f"(?:{vowel})"))
+
     def syllables(self, sound: str) -> list[int]:
         """Where the vowel of each syllable ends."""
         return [found.end() for found in self._syllable.finditer(sound)]
