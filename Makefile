@@ -5,7 +5,7 @@ DATA ?= ../shared/data
 RUN := .venv/bin
 DEV := .venv-dev/bin
 
-.PHONY: compile demo test lint wheel-check grammar tagger parser accuracy benchmark methods
+.PHONY: compile demo test fuzz lint wheel-check grammar tagger parser accuracy benchmark methods
 
 demo: .venv/ready
 	$(RUN)/cekim parse examples/text.txt
@@ -20,6 +20,11 @@ compile:
 test: .venv-dev/ready
 	$(MAKE) compile
 	CEKIM_DATA=$(DATA) $(DEV)/pytest
+
+# The tests on random and damaged input, with every index checked. The usual build then returns.
+fuzz: .venv-dev/ready
+	CEKIM_CHECKED=1 $(MAKE) compile
+	$(DEV)/pytest -k "hypothesis or fuzzing or archives"; status=$$?; $(MAKE) compile; exit $$status
 
 # mypy needs the package in a folder of its own name, and a checkout may have any name.
 lint: .venv-dev/ready

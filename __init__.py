@@ -61,9 +61,9 @@ if not TYPE_CHECKING:
 
 @cache
 def _shipped() -> "Pipeline":
-    from .pipeline import load
+    from .pipeline.pipeline import shipped
 
-    return load()
+    return shipped()
 
 
 def _pronounce(analysis: Analysis, ipa: bool) -> str:

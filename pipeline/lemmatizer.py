@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from ..errors import CekimError, suggestion
 from .cells import text_of
-from .pipeline import Pipeline
+from .pipeline import Pipeline, shipped
 from .terms import Selection
 
 
@@ -38,11 +38,9 @@ class Lemmatizer:
 
     def pipe(self, texts: Iterable[str | None]) -> Iterator[list[str]]:
         """The lemmas of each text, in order. It is faster than a call for each."""
-        from .. import _shipped
-
         if isinstance(texts, str):
             raise TypeError("expected several texts; call the lemmatizer itself for one")
-        for document in (self.pipeline or _shipped()).pipe(map(text_of, texts), parse=False):
+        for document in (self.pipeline or shipped()).pipe(map(text_of, texts), parse=False):
             yield [term.text for term in self._selection.terms(document.sentences)]
 
     def get_params(self, deep: bool = True) -> dict[str, Any]:

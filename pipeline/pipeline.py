@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from itertools import islice
 from operator import length_hint
 from typing import Any
@@ -36,6 +37,12 @@ def load(
     pipeline = Pipeline(recipe)
     engine_of(pipeline).check()
     return pipeline
+
+
+@cache
+def shipped() -> "Pipeline":
+    """The one pipeline behind `cekim.analyze` and every other call that is given none."""
+    return load()
 
 
 def _entries(lexicon: PathName | Entry | Iterable[PathName | Entry] | None) -> tuple[Entry, ...]:

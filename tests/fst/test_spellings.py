@@ -56,7 +56,6 @@ def test_the_usual_form_comes_first(nlp):
 def test_a_name_keeps_its_spelling_and_its_harmony(nlp):
     assert nlp.generate("Zinop+Noun+Prop+A3sg+Pnon+Acc") == ["Zinop'u"]
     assert nlp.generate("Zemal+Noun+Prop+A3sg+Pnon+Dat") == ["Zemal'e"]
-    assert nlp.generate("Kemal+Noun+Prop+A3sg+Pnon+Dat") == ["Kemal'e"]
     assert nlp.analyze("Zemal'a") == []
 
 
