@@ -109,7 +109,8 @@ def sample(analyzer):
             step, state = chance.choice(network.arcs_from(state))
             path += (step,)
         ending = network.ending(path)
-        if state == DEAD and not ending.spoken and (not stem.name or chance.random() < 0.1):
+        standard = not ending.spoken and not stem.nonstandard
+        if state == DEAD and standard and (not stem.name or chance.random() < 0.1):
             found.append((written(stem, ending), stem.root + ending.tags))
     return found
 
