@@ -31,7 +31,10 @@ class Readings:
     def number(self, digits: str) -> str:
         """The last word of a number."""
         plain = digits if digits.isascii() else "".join(str(unicodedata.decimal(x)) for x in digits)
-        return next((word for end, word in self._numbers if end.search(plain)), "")
+        for end, word in self._numbers:
+            if end.search(plain):
+                return word
+        return ""
 
     def as_word(self, text: str) -> str:
         """The text in the grammar's letters, read as it is spelt."""

@@ -49,10 +49,11 @@ class Roots:
             for pos, names, pattern in lines["GUESS"]
         ]
         self._syllable = re.compile(lines["SYLLABLE"][0][0])
-        self._defaults: dict[str, list[tuple[str, re.Pattern[str], set[str]]]] = {}
+        self._defaults: dict[str, list[tuple[str, str, re.Pattern[str], set[str]]]] = {}
         for pos, name, pattern, unless in lines["DEFAULT"]:
-            rivals = {name.partition("=")[0], *unless.split()}
-            self._defaults.setdefault(pos, []).append((name, re.compile(pattern), rivals))
+            key = name.partition("=")[0]
+            default = (name, key, re.compile(pattern), {key, *unless.split()})
+            self._defaults.setdefault(pos, []).append(default)
         # Each of these reads all of the grammar's lines, and roots are of a few hundred kinds.
         self.marks = lru_cache(1 << 10)(self._marks)
         self.start_lines = lru_cache(1 << 10)(self._start_lines)
@@ -64,11 +65,11 @@ class Roots:
 
     def with_defaults(self, root: str, pos: str, properties: Properties) -> Properties:
         """These properties, and those that the root has by default."""
-        for default, pattern, rivals in self._defaults.get(pos, ()):
-            if pattern.search(root) and rivals.isdisjoint(
-                [x.partition("=")[0] for x in properties]
-            ):
+        given = {name.partition("=")[0] for name in properties} if properties else set()
+        for default, key, pattern, rivals in self._defaults.get(pos, ()):
+            if given.isdisjoint(rivals) and pattern.search(root):
                 properties = (*properties, default)
+                given.add(key)
         return properties
 
     def stems(self, entry: Entry, guessed: bool = False) -> list[Stem]:

@@ -21,11 +21,10 @@ class Apostrophes(Unit):
         if not base or not tail:
             return []
         tail = lower(tail)
-        readings = (
-            self._cut_before(word, base, tail)
-            or self._cut_before(word, without_circumflex(base), tail)
-            or self._cut_before(word, base.replace("I", "i"), tail)
-        )
+        readings = self._cut_before(word, base, tail)
+        for respelt in (without_circumflex(base), base.replace("I", "i")):
+            if not readings and respelt != base:
+                readings = self._cut_before(word, respelt, tail)
         if base[0].isupper():
             readings = self._as_names(word, base, tail, readings) or readings
         return in_order(readings)

@@ -1,6 +1,6 @@
 cimport cython
 
-from ...annotation.analysis cimport Analysis, ending_of, stem_of
+from ...annotation.analysis cimport Analysis, ending_of, new_analysis, stem_of
 from ...annotation.ending cimport Ending
 from ...annotation.pieces cimport Stem
 from ...text.letters cimport capitalize, lower

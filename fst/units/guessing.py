@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from operator import itemgetter
 from typing import NamedTuple
 
-from ...annotation.analysis import Analysis, ending_of, stem_of
+from ...annotation.analysis import Analysis, ending_of, new_analysis, stem_of
 from ...annotation.ending import Ending
 from ...annotation.pieces import Stem
 from ...errors import CekimError
@@ -109,7 +109,7 @@ class UnknownRoot(Whole):
         walk = Walk(self.network, letters)
         guesses = self._new_roots(word, letters, walk) + self._known_names(letters, walk)
         guesses.sort(key=itemgetter(0, 1))
-        best = _distinct([Analysis(word, stem, ending) for _, _, stem, ending in guesses])
+        best = _distinct([new_analysis(word, stem, ending) for _, _, stem, ending in guesses])
         del best[MAX_GUESSES - 1 :]
         return _distinct(
             self.as_name(word) + best if capital else best + Whole.read(self, word, found)
@@ -181,8 +181,10 @@ def _kinds_ending_in(tables: Tables, letter: str) -> list[_Kind]:
 
 def _add_guesses(guesses: list[_Guess], stem: Stem, cost: float, walk: Walk) -> None:
     for state in stem.states:
-        for ending in walk.endings(state, len(stem.surface)):
-            guesses.append((cost + _cost(ending), stem.root + ending.tags, stem, ending))
+        walk.search(state, len(stem.surface))
+    for ending in walk.found:
+        guesses.append((cost + _cost(ending), stem.root + ending.tags, stem, ending))
+    walk.found.clear()
 
 
 def _cost(ending: Ending) -> float:

@@ -15,8 +15,10 @@ class SpeltNumber(Unit):
     """Number words with no space between them: dörtyüzkırk."""
 
     def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
+        if not word.isalpha():
+            return []
         letters, numerals = lower(word), self.stems.numerals
-        if not letters.startswith(numerals) or not word.isalpha():
+        if not letters.startswith(numerals):
             return []
         readings = [
             analysis

@@ -20,7 +20,7 @@ class StrayMark(Unit):
         self._units = units
 
     def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
-        if "'" not in word:
+        if "'" not in word or not ("." in word or "-" in word or word.islower()):
             return []
         return [Analysis(word, stem_of(each), ending_of(each)) for each in self._unmarked(word)]
 

@@ -10,6 +10,7 @@ from . import numbers, symbols
 from .unit import Unit, in_order
 
 _SUFFIXED = re.compile(r"(.+)'([^\W\d_]+)|(.*\d)([^\W\d_A-Z]{2,})")
+_ROMAN_WITH_SUFFIX = re.compile("[IVX]+'")
 _AFTER_ORDINAL = re.compile(r"(\d+)\.'?([^\W\d_]+)")
 
 
@@ -26,11 +27,10 @@ class Shape(Unit):
     """A number, a sign, an address or an abbreviation with stops, and any suffixes after it."""
 
     def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
-        if word.isalpha():
+        # Letters alone have a shape only as a Roman numeral with a suffix.
+        if word.replace("'", "").isalpha() and not _ROMAN_WITH_SUFFIX.match(word):
             return []
-        readings = []
-        if not word.replace("'", "").isalpha():
-            readings = self.attach(word, shaped_stems(self.tables, word), "")
+        readings = self.attach(word, shaped_stems(self.tables, word), "")
         if not readings and (parts := _SUFFIXED.fullmatch(word)):
             stems = shaped_stems(self.tables, parts[1] or parts[3])
             readings = self.attach(word, stems, lower(parts[2] or parts[4]))
