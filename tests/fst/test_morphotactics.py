@@ -13,6 +13,7 @@ import cekim
         ("bizim", "A1pl+Pnon+Nom"),
         ("arkadaşımız", "P1sg"),
         ("güzelsin", "JustLike"),
+        ("İngiliz", "Family"),
     ],
 )
 def test_a_common_word_lacks_a_reading_that_nobody_means(word, reading):
