@@ -13,7 +13,7 @@ from ..pipeline import load
 from ..pipeline.chunks import Chunk
 from ..pipeline.formats import FORMATS
 from ..pipeline.jobs import Annotating
-from ..pipeline.workers import workers_for
+from ..pipeline.processes import workers_for
 from ..text import read_lines
 from . import inputs, options
 from .main import say

@@ -8,8 +8,8 @@ import click
 from ..pipeline import Pipeline, load
 from ..pipeline.formats.escaping import escaped
 from ..pipeline.lemma_jobs import Counting, Lemmatizing
+from ..pipeline.processes import workers_for
 from ..pipeline.terms import Selection
-from ..pipeline.workers import workers_for
 from ..readers.columns import as_text
 from ..readers.delimited import text_cell
 from ..readers.kinds import suffix_of

@@ -10,7 +10,8 @@ from typing import BinaryIO
 
 from ..errors import CekimError
 from ..pipeline.chunks import Chunk, chunks_of
-from ..pipeline.workers import Job, Workers, workers_for
+from ..pipeline.processes import workers_for
+from ..pipeline.workers import Job, Workers
 from ..readers import Input, Record, Table
 from ..readers.kinds import suffix_of
 from ..readers.workbook import Workbook

@@ -59,10 +59,10 @@ def _size(record: Record) -> int:
 
 def drafts_in(chunk: Chunk) -> list[list[Draft]]:
     """The sentences of each record."""
-    return [_from_stretch(chunk, record) for record in chunk.records]
+    return [_drafts(chunk, record) for record in chunk.records]
 
 
-def _from_stretch(chunk: Chunk, record: Record) -> list[Draft]:
+def _drafts(chunk: Chunk, record: Record) -> list[Draft]:
     if chunk.layout == "conllu":
         from .conllu_input import conllu_drafts
 

@@ -18,7 +18,7 @@ from .terms import Selection, Term
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
 # A line, with those after it into which a hyphenated word runs on.
 _TIED_LINES = re.compile(
-    rf"(?:[^\r\n]*\w[-\u00ad\u2010][ \t]*(?:\r\n|\r|\n)(?=[ \t]*\w))*(?:{_LINE.pattern})"
+    rf"(?:[^\r\n]*\w[-\u00ad\u2010'’][ \t]*(?:\r\n|\r|\n)(?=[ \t]*\w))*(?:{_LINE.pattern})"
 )
 
 

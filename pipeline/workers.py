@@ -1,14 +1,11 @@
-"""Running a job on chunks of input: in this process, on several, or on a Dask cluster."""
+"""Running a job on chunks of input, in order, whoever the workers are."""
 
-import signal
 import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
-from functools import partial
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
-from ..errors import CekimError, CekimWarning
+from ..errors import CekimWarning
 from .chunks import Chunk
 
 Value = TypeVar("Value")
@@ -58,42 +55,3 @@ def run(job: Job[Value], chunk: Chunk) -> Outcome[Value]:
         warnings.simplefilter("always")
         value = job(chunk)
     return Outcome(value, list(dict.fromkeys(f"{chunk.name}: {each.message}" for each in caught)))
-
-
-def workers_for(
-    job: Job[Value], processes: int = 1, scheduler: str | None = None
-) -> AbstractContextManager[Workers[Value]]:
-    """Workers that each get the job once, and stop when the block ends."""
-    if scheduler:
-        from .cluster import cluster_workers
-
-        return cluster_workers(job, scheduler)
-    if processes > 1:
-        return _processes(job, processes)
-    return nullcontext(Workers(lambda chunk: partial(run, job, chunk), lambda: 0))
-
-
-_job: Job[Any]  # in a worker process
-
-
-def _start_worker(job: Job[Any]) -> None:
-    global _job
-    _job = job
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the main process to handle
-
-
-def _run_in_worker(chunk: Chunk) -> Outcome[Any]:
-    return run(_job, chunk)
-
-
-@contextmanager
-def _processes(job: Job[Value], count: int) -> Iterator[Workers[Value]]:
-    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
-
-    pool = ProcessPoolExecutor(count, initializer=_start_worker, initargs=(job,))
-    try:
-        yield Workers(lambda chunk: pool.submit(_run_in_worker, chunk).result, lambda: count)
-    except BrokenProcessPool:
-        raise CekimError("a worker process was killed, perhaps for want of memory") from None
-    finally:
-        pool.shutdown(cancel_futures=True)

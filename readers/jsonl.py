@@ -34,14 +34,14 @@ class JsonLines(Table):
     def records(self) -> Iterator[Record]:
         """The chosen value of each line. A missing key and null are empty."""
         _, key, rows = self._split()
-        return _records(rows, key)
+        return self._records(rows, key)
 
     def extend(self, stream: BinaryIO, heading: str, values: Values, *, to_file: bool) -> None:
         """Always UTF-8, as JSON Lines must be."""
         names, key, rows = self._split()
         heading = unused_name(heading, names)
         ahead, behind = tee(rows)
-        for row, value in zip(behind, values(_records(ahead, key)), strict=True):
+        for row, value in zip(behind, values(self._records(ahead, key)), strict=True):
             if heading in row.cells:
                 raise error_at(self.name, row.number, f"the key '{heading}' is there already")
             line = row.written if row.written.endswith(("\r", "\n")) else row.written + "\n"
@@ -62,6 +62,11 @@ class JsonLines(Table):
         sample = Sample(0, names, [[row.cells.get(name, "") for name in names] for row in first])
         return names, names[text_column(self.name, sample, self.reading.column)], chain(first, rows)
 
+    def _records(self, rows: Iterable[_Row], key: str) -> Iterator[Record]:
+        records = (Record(row.cells.get(key, ""), {"row": row.number}) for row in rows)
+        is_escaped = self.content.sample.isascii()  # as pandas writes it
+        return self.checked(records) if is_escaped else records
+
     def _row(self, number: int, line: str) -> _Row:
         if line.isspace():
             return _Row(number, line, {})
@@ -75,10 +80,6 @@ class JsonLines(Table):
         except RecursionError:
             cause = "the JSON is nested too deeply"
         raise error_at(self.name, number, cause)
-
-
-def _records(rows: Iterable[_Row], key: str) -> Iterator[Record]:
-    return (Record(row.cells.get(key, ""), {"row": row.number}) for row in rows)
 
 
 def _cells(value: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:

@@ -13,7 +13,7 @@ _LONGEST = 3 * STRETCH_CHARACTERS  # so far a better place to cut is waited for
 _LINE_END = r"(?:\r\n|\r(?!\n)|\n)"
 _EMPTY_LINE = rf"{_LINE_END}[^\S\r\n]{{0,200}}{_LINE_END}"
 _STOP_AT_LINE_END = rf"[.!?] ?{_LINE_END}"
-_UNHYPHENATED_LINE_END = rf"(?<![-\u00ad\r]){_LINE_END}"
+_UNHYPHENATED_LINE_END = rf"(?<![-\u00ad\u2010'’\r]){_LINE_END}"
 _STOP_IN_A_LINE = r"(?<=\w{6})[.!?] (?=[A-ZÇĞİÖŞÜ])"  # a shorter word may be an abbreviation
 _SPACE = r"\r\n|\s"
 

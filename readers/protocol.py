@@ -1,10 +1,11 @@
 """What a reader is given, and what it gives."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from types import MappingProxyType
 from typing import BinaryIO, ClassVar, NamedTuple
 
+from ..text.charsets import may_be_misread, warn_if_misread
 from ..text.decoding import decoded, lines_of
 from ..text.unpacking import Content
 
@@ -71,6 +72,14 @@ class Reader(ABC):
     def lines(self) -> Iterator[str]:
         """The decoded lines of the file, each with its line end."""
         return lines_of(self.name, decoded(self.content, self.reading.encoding))
+
+    def checked(self, records: Iterable[Record]) -> Iterator[Record]:
+        """Warn once of text that went through a wrong code page, where `lines` cannot see it."""
+        has_warned = False
+        for record in records:
+            if not has_warned and may_be_misread(record.text):
+                has_warned = warn_if_misread(record.text, described(self.name, record.place))
+            yield record
 
 
 # Gives a value for each record, in order. It may read some records ahead.

@@ -33,6 +33,9 @@ class WordDocument(Reader):
 
     def records(self) -> Iterator[Record]:
         """Paragraphs that are not blank, and then each note as one text."""
+        return self.checked(self._records())
+
+    def _records(self) -> Iterator[Record]:
         with package_of(self.content, "a Word document") as package:
             main = package.main_part("word/document.xml")
             for number, text in zip(count(1), self._texts(package, main, "document", "p")):

@@ -60,13 +60,13 @@ class Workbook(Table):
         """Only the cells with a value: a sheet can have a million rows that hold nothing."""
         with package_of(self.content, "a workbook") as package:
             for sheet in self._choose(package):
-                yield from self._records(package, sheet)
+                yield from self.checked(self._records(package, sheet))
 
     def extend(self, stream: BinaryIO, heading: str, values: Values, *, to_file: bool) -> None:
         """Cells are added to the XML of the sheets, and all else is copied as it is."""
 
         def cells(sheet: _Chosen) -> Iterator[tuple[int, str]]:
-            ahead, behind = tee(self._records(package, sheet))
+            ahead, behind = tee(self.checked(self._records(package, sheet)))
             for record, value in zip(behind, values(ahead), strict=True):
                 yield int(record.place["row"]), value
 

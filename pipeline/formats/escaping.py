@@ -8,4 +8,8 @@ _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069
 
 def escaped(text: str) -> str:
     """The text, with each control character spelt out as JSON would."""
-    return text if text.isprintable() else _CONTROL.sub(lambda m: f"\\u{ord(m[0]):04x}", text)
+    return text if text.isprintable() else _CONTROL.sub(_spelt_out, text)
+
+
+def _spelt_out(found: re.Match[str]) -> str:
+    return {"\n": "\\n", "\r": "\\r"}.get(found[0]) or f"\\u{ord(found[0]):04x}"

@@ -27,6 +27,12 @@ def test_lemmatize_gives_a_line_for_each_line_cue_and_paragraph(run, files):
     assert (len(lines), "stray.txt:4: " in done.stderr) == (13, True)
 
 
+def test_a_hyphenated_word_counts_for_the_line_on_which_it_begins(run, files):
+    done = run("lemmatize", files / "hyphen.txt", files / "softhyphen.txt")
+    first = "öğretmen yeni kitap"
+    assert done.stdout.splitlines() == [first, "öğrenci", "dağıt", first, "dağıt"]
+
+
 def test_a_line_of_many_chunks_stays_one_line(run):
     count = 4 * STRETCH_CHARACTERS // 50
     given = ("Kitapları okudum." + " " * 33) * count + "\nGeldi"

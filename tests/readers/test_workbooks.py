@@ -116,6 +116,11 @@ def test_a_formula_that_was_never_calculated_is_named(read):
         read("a.xlsx", saved(book_of(A=[["yorum"], ["iyi"], ["=A2"]])))
 
 
+def test_text_that_went_through_a_wrong_code_page_is_named(read):
+    with pytest.warns(CekimWarning, match="sheet A, row 2: .* windows-1254 was once read"):
+        read("a.xlsx", saved(book_of(A=[["yorum"], ["çalýþma"]])))
+
+
 def test_what_cannot_be_read_is_refused_by_name(read, zipped):
     whole = saved(book_of(A=ROWS, B=[["no", "metin"], [1, "iyi"]]))
     for content, options, cause in [

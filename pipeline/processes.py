@@ -1,0 +1,50 @@
+"""Starting workers: this process itself, a pool of processes, or those of a Dask cluster."""
+
+import signal
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from functools import partial
+from typing import Any
+
+from ..errors import CekimError
+from .chunks import Chunk
+from .workers import Job, Outcome, Value, Workers, run
+
+
+def workers_for(
+    job: Job[Value], processes: int = 1, scheduler: str | None = None
+) -> AbstractContextManager[Workers[Value]]:
+    """Workers that each get the job once, and stop when the block ends."""
+    if scheduler:
+        from .cluster import cluster_workers
+
+        return cluster_workers(job, scheduler)
+    if processes > 1:
+        return _processes(job, processes)
+    return nullcontext(Workers(lambda chunk: partial(run, job, chunk), lambda: 0))
+
+
+_job: Job[Any]  # in a worker process
+
+
+def _start_worker(job: Job[Any]) -> None:
+    global _job
+    _job = job
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the main process to handle
+
+
+def _run_in_worker(chunk: Chunk) -> Outcome[Any]:
+    return run(_job, chunk)
+
+
+@contextmanager
+def _processes(job: Job[Value], count: int) -> Iterator[Workers[Value]]:
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+
+    pool = ProcessPoolExecutor(count, initializer=_start_worker, initargs=(job,))
+    try:
+        yield Workers(lambda chunk: pool.submit(_run_in_worker, chunk).result, lambda: count)
+    except BrokenProcessPool:
+        raise CekimError("a worker process was killed, perhaps for want of memory") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
