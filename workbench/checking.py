@@ -8,9 +8,11 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import CekimError, CekimWarning
+from ..fst import Analyzer
 from ..fst.lookup.tables import SHIPPED_GRAMMAR, Tables, root_entries, root_files
 from ..lexicon import Entry, read_entries
 from ..lexicon.editing import identity
+from .audit_headwords import headword_faults, is_root
 from .catalog import Catalog, by_spelling, is_block
 
 COMPILED_BLOCK = "this block hides nothing among the grammar's own roots; delete the root's row"
@@ -39,6 +41,18 @@ def check(
             yield from (f"{entry.origin}: {fault}" for fault in faults)
 
 
+def check_headwords(
+    tables: Tables, paths: Sequence[str | os.PathLike[str]], grammar: Path = SHIPPED_GRAMMAR
+) -> Iterator[str]:
+    """The roots that cannot spell their own headword, in files that have no other problem."""
+    compiled = {path.resolve() for path in root_files(grammar)}
+    for path in paths:
+        entries = read_entries(path)
+        holding = tables if Path(path).resolve() in compiled else tables.with_entries(entries)
+        for entry, fault in headword_faults(Analyzer(holding), entries):
+            yield f"{entry.origin}: {fault}"
+
+
 def read_with_warnings(path: str | os.PathLike[str]) -> tuple[list[Entry], list[str]]:
     """A file's entries, and what reading it warned of."""
     with collected_warnings() as said:
@@ -64,8 +78,7 @@ def _faults(tables: Tables, entry: Entry) -> list[str]:
         for name, count in values.items()
         if count > 1 and name not in _SEVERAL_VALUES
     ]
-    listed_only = not {"derived", "block"}.isdisjoint(entry.properties)
-    if not faults and not listed_only and not tables.roots.stems(entry):
+    if not faults and is_root(entry) and not tables.roots.stems(entry):
         faults.append("these properties together leave the root no form")
     return faults
 

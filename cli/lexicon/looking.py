@@ -1,6 +1,7 @@
 """`cekim lexicon show`, `paradigm`, `explain` and `check`."""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +9,7 @@ import click
 
 from ...errors import CekimError
 from ...fst import Analyzer
-from ...fst.lookup.tables import Tables, read_tables, root_entries, root_files
+from ...fst.lookup.tables import SHIPPED_GRAMMAR, Tables, read_tables, root_entries, root_files
 from ...workbench.catalog import Listing, is_block
 from ...workbench.paradigms import paradigm as paradigm_of
 from .. import options
@@ -91,7 +92,7 @@ def check(files: tuple[str, ...], **given: Any) -> None:
     Example:
       cekim lexicon check my.tsv
     """
-    from ...workbench.checking import check, collected_warnings
+    from ...workbench.checking import check, check_headwords, collected_warnings
 
     folders = [name for name in files if Path(name).is_dir()]
     if len(folders) + bool(given["grammar"]) > 1:
@@ -104,8 +105,11 @@ def check(files: tuple[str, ...], **given: Any) -> None:
         from ...workbench.grammars import morphotactics_of
 
         problems += oversights(morphotactics_of(grammar))
-    named = [name for name in files if name not in folders]
-    problems += check(tables, named or root_files(grammar), grammar)
+    named: Sequence[str | Path] = [name for name in files if name not in folders]
+    if not named and (grammar == SHIPPED_GRAMMAR or (grammar / "roots").is_dir()):
+        named = root_files(grammar)
+    problems += check(tables, named, grammar)
+    problems = problems or list(check_headwords(tables, named, grammar))
     for problem in problems:
         say(problem)
     if problems:

@@ -7,6 +7,7 @@ import threading
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from cekim.fst.lookup.tables import SHIPPED_GRAMMAR, root_entries
 from cekim.workbench.server import LOOPBACK, make_app, open_server
 from cekim.workbench.session import Session
 
@@ -23,8 +24,14 @@ def corpus(tmp_path):
     return tmp_path / "corrected.ig"
 
 
+@pytest.fixture(scope="session")
+def shipped():
+    return root_entries(SHIPPED_GRAMMAR)
+
+
 @pytest.fixture
-def session(nlp, roots, corpus):
+def session(nlp, roots, corpus, shipped, monkeypatch):
+    monkeypatch.setattr("cekim.workbench.session.root_entries", lambda *_: shipped)  # read once
     return Session(nlp, roots, corpus=corpus)
 
 

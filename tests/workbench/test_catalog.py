@@ -102,3 +102,11 @@ def test_check_finds_a_useless_block_a_capital_and_a_misspelt_column(lexicon, tm
     (tmp_path / "my.csv").write_text(rows, "utf-8")
     causes = [":1: the column 'stme'", ":2: the verb 'Zırpla'", ":4: this block hides nothing"]
     assert all(a in b for a, b in zip(causes, lexicon("check my.csv", 1), strict=True))
+
+
+def test_check_finds_a_root_that_cannot_spell_its_headword(lexicon, tmp_path):
+    rows = "root;pos;properties;stem\nzortkabı;Noun;compound{};zortkap"
+    (tmp_path / "my.csv").write_text(rows.format(""), "utf-8")
+    assert "my.csv:2: 'zortkabı' itself is not a form" in lexicon("check my.csv", 1)[0]
+    (tmp_path / "my.csv").write_text(rows.format(" voicing"), "utf-8")
+    assert lexicon("check my.csv") == ["no problems"]

@@ -47,7 +47,10 @@ def test_corrections_are_saved_as_training_reads_them_and_reopen_as_they_were(re
     assert (labels(reopened), reopened["saved"]) == (labels(view), [view["block"]])
 
 
-@pytest.mark.parametrize("text", ["a _ | # = 1-2 <b>x</b> 😀 +", "ŞU e\u0301v so\u00adkak 3'te"])
+@pytest.mark.parametrize(
+    "text",
+    ["a _ | # = 1-2 <b>x</b> 😀 +", "ŞU e\u0301v so\u00adkak 3'te", "5 inci öğren-\nciler geldi"],
+)
 def test_odd_tokens_survive_the_file(read, edit, text):
     views = read(text)
     edit("save", *views)

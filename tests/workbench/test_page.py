@@ -44,12 +44,8 @@ def test_from_unknown_words_to_a_better_lexicon_and_back(visit, roots):
     assert read_entries(roots) == [SOFT]
     as_a_spreadsheet_has_it = roots.read_bytes()
 
-    tab(page, "text")
-    word(page, "kitapın").click()
-    tab(page, "lexicon")
-    page.fill("#pattern", "kita?")
-    page.locator("#entries li", has_text="kitap noun").get_by_text("Correct").click()
-    page.fill("#like", "kitapı")
+    tab(page, "audit")
+    page.locator("#audit li", has_text="kitapın").get_by_role("button").click()
     expect(page.locator("#verdict")).to_contain_text("Hides the shipped kitap")
     page.click("#add")
     tab(page, "lexicon")

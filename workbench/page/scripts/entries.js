@@ -5,11 +5,13 @@ import { glossOf, t } from "./language.js";
 
 export const isBlock = (entry) => entry.properties.split(" ").includes("block");
 
+export const propertyGlosses = (properties) =>
+  properties.split(" ").filter(Boolean).map((name) => `${name}: ${glossOf("properties", name)}`);
+
 export function entryLine({ root, pos, properties, pronunciation, stem, standard }) {
-  const names = properties.split(" ").filter(Boolean);
   const texts = [pronunciation && `[${pronunciation}]`, stem && `${stem}-`, standard && `→ ${standard}`];
-  const details = [glossOf("tags", pos), names.join(" "), ...texts].filter(Boolean).join(" · ");
-  const title = names.map((name) => `${name}: ${glossOf("properties", name)}`).join("\n");
+  const details = [glossOf("tags", pos), properties, ...texts].filter(Boolean).join(" · ");
+  const title = propertyGlosses(properties).join("\n");
   return element("span", {}, element("b", { lang: "tr" }, root), " ", element("span.soft", { title }, details));
 }
 

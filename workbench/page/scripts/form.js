@@ -3,7 +3,7 @@
 import { ask, newestOnly } from "./api.js";
 import { $, element, setOptions } from "./dom.js";
 import { effectOf } from "./effect.js";
-import { changeLines, isBlock, isEmpty } from "./entries.js";
+import { changeLines, isBlock, isEmpty, propertyGlosses } from "./entries.js";
 import { saveChange } from "./files.js";
 import { glossary, glossOf, t } from "./language.js";
 import { action, causeOf } from "./notices.js";
@@ -64,11 +64,13 @@ const preview = newestOnly(async (isNewest) => {
   const entry = task.entry && Object.fromEntries(FIELDS.map((name) => [name, $(name).value]));
   if (entry && !entry.root.trim()) return;
   try {
-    const { change, paradigm = [] } = await ask("api/roots/plan", { old: task.old ?? {}, entry: entry ?? {} });
+    const plan = await ask("api/roots/plan", { old: task.old ?? {}, entry: entry ?? {} });
+    const { change, paradigm = [] } = plan;
     if (!isNewest()) return;
     $("paradigm").replaceChildren(...paradigm.map(paradigmRow));
     if (isEmpty(change)) return $("verdict").replaceChildren(t(task.old ? "form.unchanged" : "form.listed"));
-    $("verdict").replaceChildren(...changeLines(change));
+    const glosses = propertyGlosses(plan.entry?.properties ?? "").map((line) => element("div.soft", {}, line));
+    $("verdict").replaceChildren(...changeLines(change), ...glosses);
     $("effect").replaceChildren(t("working"));
     const effect = await effectOf(change);
     if (!isNewest()) return;
