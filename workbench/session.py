@@ -11,6 +11,7 @@ from ..errors import CekimError
 from ..fst import Analyzer
 from ..fst.lookup.tables import SHIPPED_GRAMMAR, root_entries
 from ..lexicon import Entry
+from ..lexicon.workbooks import names_a_workbook
 from ..pipeline import Pipeline, engine_of
 from ..readers import Reading
 from .catalog import Catalog, by_spelling
@@ -60,6 +61,8 @@ class Session:
         for path in written:
             if not path.resolve().parent.is_dir():
                 raise CekimError(f"{path}: there is no folder {path.parent}")
+        if self.file:
+            names_a_workbook(self.file)  # refuses a kind of file that cannot be written
         for name in self.audited:
             if not Path(name).exists():
                 raise CekimError(f"{name}: no such file")
