@@ -1,7 +1,8 @@
 """The values that cekim returns."""
 
 from .analysis import Analysis, Group, Morpheme
-from .document import Document, Link, Sentence, Token, UdWord, columns_of, given_of
+from .columns import Columns, Link, UdWord
+from .document import Document, Sentence, Token, columns_of, given_of
 from .ending import Ending
 from .notation import split_notation
 from .pieces import Morph, Stem
@@ -9,6 +10,7 @@ from .tagset import gloss
 
 __all__ = [
     "Analysis",
+    "Columns",
     "Document",
     "Ending",
     "Group",

@@ -2,45 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import repeat
-from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import Any
 
 from .analysis import Analysis
+from .columns import Columns, Link  # noqa: F401  (pickled documents look for Link here)
+from .drawing import draw
 from .given import NOTHING_GIVEN, Given
-
-
-class Link(NamedTuple):
-    """A dependency that leaves the last group of a word."""
-
-    head: int | None  # the index of a token; None for the root
-    head_group: int | None
-    relation: str
-
-
-class UdWord(NamedTuple):
-    """A syntactic word of Universal Dependencies: a token, or a part of one."""
-
-    form: str
-    lemma: str
-    upos: str
-    xpos: str
-    features: str
-
-
-class Columns(NamedTuple):
-    """A sentence's annotation. Tokens point here, not at their sentence, so no cycle forms."""
-
-    forms: Sequence[str]
-    ends: Sequence[int]
-    options: Sequence[Sequence[Analysis]]
-    analyses: Sequence[Analysis]
-    probabilities: Sequence[float]  # of every option of every token
-    links: Sequence[Link] | None
-
-
-def ranked(options: Sequence[Analysis], shares: Sequence[float]) -> list[tuple[Analysis, float]]:
-    return sorted(zip(options, shares, strict=True), key=itemgetter(1), reverse=True)
 
 
 class Sentence:
@@ -52,25 +19,31 @@ class Sentence:
         self, text: str, start: int, columns: Columns, given: Given = NOTHING_GIVEN
     ) -> None:
         self._text, self._start, self._columns, self._given = text, start, columns, given
-        self._tokens: list[Token] = []
+        self._tokens: list[Token] | None = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Sentence, (self._text, self._start, self._columns, self._given)
 
     @property
     def text(self) -> str:
+        """The sentence as it stands in the input."""
         return self._text
 
     @property
     def start(self) -> int:
+        """Its offset in the input, in characters."""
         return self._start
 
     @property
     def end(self) -> int:
+        """The offset just past it."""
         return self._start + len(self._text)
 
     @property
     def tokens(self) -> list["Token"]:
-        if not self._tokens:
-            columns = self._columns
-            self._tokens = list(map(Token, repeat(columns), range(len(columns.forms))))
+        """Made when they are first read."""
+        if self._tokens is None:
+            self._tokens = _tokens_of(self._columns)
         return self._tokens
 
     @property
@@ -80,9 +53,7 @@ class Sentence:
 
     def to_svg(self) -> str:
         """A drawing of the inflectional groups and the links between them."""
-        from .drawing import draw
-
-        return draw([self])
+        return draw([self._columns])
 
     def _repr_svg_(self) -> str:
         return self.to_svg()
@@ -116,6 +87,9 @@ class Token:
         self._columns = columns
         self._index = index
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Token, (self._columns, self._index)
+
     @property
     def index(self) -> int:
         """The token's place in its sentence, from 0."""
@@ -123,34 +97,43 @@ class Token:
 
     @property
     def text(self) -> str:
+        """The token as it stands in the input."""
         return self._columns.forms[self._index]
 
     @property
     def start(self) -> int:
+        """Its offset in the input, in characters."""
         return self.end - len(self.text)
 
     @property
     def end(self) -> int:
+        """The offset just past it."""
         return self._columns.ends[self._index]
 
     @property
     def analysis(self) -> Analysis:
+        """The candidate that was chosen."""
         return self._columns.analyses[self._index]
 
     @property
     def lemma(self) -> str:
+        """The headword of the chosen analysis."""
         return self._columns.analyses[self._index].lemma
 
     @property
     def pos(self) -> str:
+        """The part of speech of its last inflectional group."""
         return self._columns.analyses[self._index].pos
 
     @property
     def ranking(self) -> list[tuple[Analysis, float]]:
-        """Every candidate with its probability in this context, the likeliest first."""
+        """Every candidate with its probability in context: the chosen one, then the likeliest."""
         options = self._columns.options[self._index]
         start = sum(map(len, self._columns.options[: self._index]))
-        return ranked(options, self._columns.probabilities[start : start + len(options)])
+        shares = self._columns.probabilities[start : start + len(options)]
+        chosen = self.analysis
+        pairs = zip(options, shares, strict=True)
+        return sorted(pairs, key=lambda pair: (pair[0] is not chosen, -pair[1]))
 
     @property
     def candidates(self) -> list[Analysis]:
@@ -176,15 +159,18 @@ class Token:
 
     @property
     def relation(self) -> str | None:
+        """The label of the link to its head; None before parsing."""
         links = self._columns.links
         return links[self._index].relation if links else None
 
     @property
     def parent(self) -> "Token | None":
+        """The token that `head` points to."""
         return None if self.head is None else Token(self._columns, self.head)
 
     @property
     def children(self) -> list["Token"]:
+        """The tokens whose head this is."""
         links = enumerate(self._columns.links or ())
         return [Token(self._columns, n) for n, link in links if link.head == self._index]
 
@@ -197,6 +183,7 @@ class Token:
         return sorted(found, key=lambda token: token.index)
 
     def to_dict(self) -> dict[str, Any]:
+        """The token as plain values, as in a line of `--format jsonl`."""
         ranking = self.ranking
         return {
             "text": self.text,
@@ -216,7 +203,7 @@ class Token:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Token):
             return NotImplemented
-        return self._columns is other._columns and self._index == other._index
+        return _same_token(self, other)
 
     def __hash__(self) -> int:
         return hash((id(self._columns), self._index))
@@ -225,13 +212,29 @@ class Token:
         return f"<Token {self.text!r} {self.analysis}>"
 
 
+def _tokens_of(columns: Columns) -> list[Token]:
+    tokens = []
+    for index in range(len(columns.forms)):
+        token = Token.__new__(Token)  # compiled, this is several times quicker than `Token(...)`
+        token._columns, token._index = columns, index
+        tokens.append(token)
+    return tokens
+
+
+def _same_token(one: Token, other: Token) -> bool:
+    return one._columns is other._columns and one._index == other._index
+
+
 @dataclass(frozen=True)
 class Document:
+    """A text and its sentences."""
+
     text: str
     sentences: Sequence[Sentence]
 
     @property
     def tokens(self) -> list[Token]:
+        """The tokens of all the sentences."""
         return [token for sentence in self.sentences for token in sentence.tokens]
 
     def to_records(self) -> list[dict[str, Any]]:

@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from html import escape
 from typing import NamedTuple
 
-from .document import Sentence, columns_of
+from .columns import Columns
 
 _MARGIN, _WORD_GAP, _LEVEL, _BOX, _LETTER, _TAG_LETTER = 12, 14, 26, 62, 9.2, 6.3
 _LONGEST = 40
@@ -30,7 +29,8 @@ class _Box(NamedTuple):
         return self.left + self.width / 2
 
 
-def draw(sentences: Sequence[Sentence]) -> str:
+def draw(sentences: Sequence[Columns]) -> str:
+    """One picture, with a sentence below a sentence."""
     parts, top, width = [], 0.0, 0.0
     for sentence in sentences:
         boxes = _boxes(sentence)
@@ -54,10 +54,10 @@ def draw(sentences: Sequence[Sentence]) -> str:
     )
 
 
-def _boxes(sentence: Sentence) -> list[list[_Box]]:
+def _boxes(sentence: Columns) -> list[list[_Box]]:
     boxes: list[list[_Box]] = []
     left: float = _MARGIN
-    for analysis in columns_of(sentence).analyses:
+    for analysis in sentence.analyses:
         boxes.append([])
         for group in analysis.groups:
             surface = group.surface or "∅"
@@ -70,10 +70,11 @@ def _boxes(sentence: Sentence) -> list[list[_Box]]:
     return boxes
 
 
-def _levels(sentence: Sentence) -> dict[int, int]:
+def _levels(sentence: Columns) -> dict[int, int]:
     """An arc runs one level above the highest arc that it overlaps."""
-    spans = {t.index: sorted((t.index, t.head)) for t in sentence.tokens if t.head is not None}
-    highest = [0] * len(sentence)
+    links = enumerate(sentence.links or ())
+    spans = {word: sorted((word, link.head)) for word, link in links if link.head is not None}
+    highest = [0] * len(sentence.forms)
     levels = {}
     for word, (first, last) in sorted(spans.items(), key=lambda item: item[1][1] - item[1][0]):
         levels[word] = max(highest[first:last]) + 1
@@ -82,6 +83,8 @@ def _levels(sentence: Sentence) -> dict[int, int]:
 
 
 def _text(x: float, y: float, size: int, text: str, more: str = "") -> str:
+    from html import escape  # its table of entities would slow every start
+
     safe = escape(_NOT_XML.sub("\ufffd", text))
     return f'<text x="{x:.0f}" y="{y:.0f}" font-size="{size}"{more}>{safe}</text>'
 
@@ -99,26 +102,26 @@ def _draw_boxes(boxes: list[list[_Box]], base: float) -> Iterator[str]:
 
 
 def _draw_arcs(
-    sentence: Sentence, boxes: list[list[_Box]], levels: dict[int, int], top: float, base: float
+    sentence: Columns, boxes: list[list[_Box]], levels: dict[int, int], top: float, base: float
 ) -> Iterator[str]:
     """The arrow points from the dependent to the group that it lands on."""
     stroke = f'fill="none" stroke="{_ARC}"'
     dashed = f'{stroke} stroke-dasharray="3"'
-    for token in sentence.tokens:
-        start = boxes[token.index][-1].middle
-        if token.relation == "root":
+    for word, link in enumerate(sentence.links or ()):
+        start = boxes[word][-1].middle
+        if link.relation == "root":
             yield f'<path d="M{start:.0f} {base:.0f}V{top + 14:.0f}" {dashed}/>'
             yield _text(start, top + 10, 11, "root", f' fill="{_ARC}"')
-        elif token.head is not None:
-            side = 1 if token.head > token.index else -1
+        elif link.head is not None:
+            side = 1 if link.head > word else -1
             start, end = (
                 start + 6 * side,
-                boxes[token.head][token.head_group or 0].middle - 9 * side,
+                boxes[link.head][link.head_group or 0].middle - 9 * side,
             )
-            y = base - _LEVEL * levels[token.index]
+            y = base - _LEVEL * levels[word]
             yield (
                 f'<path d="M{start:.0f} {base:.0f}V{y + 8:.0f}q0 -8 {8 * side} -8'
                 f'H{end - 8 * side:.0f}q{8 * side} 0 {8 * side} 8V{base - 2:.0f}" {stroke}/>'
             )
             yield f'<path d="M{end:.0f} {base:.0f}l-4 -7h8z" fill="{_ARC}"/>'
-            yield _text((start + end) / 2, y - 4, 11, token.relation or "", f' fill="{_ARC}"')
+            yield _text((start + end) / 2, y - 4, 11, link.relation, f' fill="{_ARC}"')

@@ -5,15 +5,13 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-import numpy as np
-
 from ..annotation import Analysis, split_notation
 from ..annotation.analysis import ending_of
 from ..annotation.notation import tag_groups
 from ..corpora import GoldSentence, GoldWord
 from ..learning.alignment import agreement
 from ..pipeline.drafts import in_batches
-from ..storage.arrays import cut, first_places
+from ..storage.arrays import cut
 from ..taggers import Tagger, Vocabulary
 from ..text import fold, normalize
 from .report import Report
@@ -39,17 +37,13 @@ def tagger_outcomes(
     """Tag the sentences from their own tokens."""
     outcomes = []
     for batch in in_batches(sentences, lambda sentence: len(sentence.words), 10_000):
-        passage = vocabulary.passage([sentence.tokens for sentence in batch])
-        (chosen, probabilities), counts = tagger.choose(passage), passage.counts()
-        confidences = np.maximum.reduceat(probabilities, first_places(counts)).tolist()
-        gold = [(word, sentence.scheme) for sentence in batch for word in sentence.words]
-        upos = [
-            ud[0].upos
-            for own in cut(chosen, passage.lengths)
-            for ud in tagger.conventions.words(own)
-        ]
-        columns = zip(gold, chosen, counts.tolist(), confidences, upos, strict=True)
-        outcomes += [Outcome(*pair, a, n, c, u) for pair, a, n, c, u in columns]
+        passage = vocabulary.words([sentence.tokens for sentence in batch])
+        for sentence, choices in zip(batch, tagger.choose(passage), strict=True):
+            counts = list(map(len, choices.options))
+            confidences = map(max, cut(choices.probabilities, counts))
+            upos = [ud[0].upos for ud in tagger.conventions.words(choices.analyses)]
+            columns = zip(sentence.words, choices.analyses, counts, confidences, upos, strict=True)
+            outcomes += [Outcome(gold, sentence.scheme, *rest) for gold, *rest in columns]
     return outcomes
 
 

@@ -9,10 +9,10 @@ from ..annotation import Analysis
 from ..corpora import GoldSentence
 from ..errors import CekimError
 from ..learning.alignment import gold_links
-from ..storage.arrays import cut
-from ..taggers import Passage, Settings, Tagger, Vocabulary
+from ..taggers import Settings, Tagger, Vocabulary
 from ..taggers.model import method_class as tagging_method
 from ..taggers.training import BATCH_SENTENCES, align, fingerprint, tag_gold, with_capitals
+from ..taggers.words import choose
 from ..ud.conversion import with_compounds_first, with_ud_punctuation
 from .model import Parser, method_class
 from .protocol import Tagged, Tree
@@ -85,10 +85,10 @@ def gold_analyses(
     examples, found = align(vocabulary, sentences)[0], []
     for start in range(0, len(examples), BATCH_SENTENCES):
         batch = examples[start : start + BATCH_SENTENCES]
-        passage = Passage.of([example.words for example in batch])
+        passage = [example.words for example in batch]
         allowed = [flag for example in batch for flags in example.allowed for flag in flags]
         scores = tagger.method.probabilities(passage) / 2 + allowed
-        found += cut(passage.best(scores), passage.lengths)
+        found += [list(choices.analyses) for choices in choose(passage, scores)]
     return found
 
 

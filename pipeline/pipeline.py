@@ -12,6 +12,7 @@ from ..fst import generate
 from ..fst.lookup.tables import tables_file
 from ..lexicon import Entry, read_entries
 from ..storage import read_file
+from .cells import text_of
 from .drafts import Text, drafted, in_batches
 from .engine import Engine, Recipe
 
@@ -73,6 +74,7 @@ class Pipeline:
         return extended
 
     def analyze(self, word: str, guess: bool = False, *, lenient: bool = False) -> list[Analysis]:
+        """Every analysis of a word; none for an unknown one, unless `guess` is set."""
         if not isinstance(word, str):
             raise TypeError(f"expected a word as a str, not {type(word).__name__}")
         return self._engine.analyzer.analyze(word, guess, lenient)
@@ -80,27 +82,29 @@ class Pipeline:
     def analyze_many(
         self, words: Iterable[str], guess: bool = False, *, lenient: bool = False
     ) -> list[list[Analysis]]:
+        """What `analyze` gives for each word."""
         if isinstance(words, str | bytes):
             raise TypeError("expected several words; use analyze() for one")
         return self._engine.analyzer.analyze_many(words, guess, lenient)
 
     def generate(self, analysis: str | Analysis, guess: bool = False) -> list[str]:
+        """The spellings of an analysis. With `guess`, an unknown root is taken as regular."""
         guess = guess or (isinstance(analysis, Analysis) and analysis.guessed)
         return generate(self._engine.analyzer, str(analysis), guess)
 
     def tag(self, text: Text) -> Document:
         """Choose an analysis for each token of a str, or of a list of lists of tokens."""
-        return self._documents([text], parse=False)[0]
+        return self._documents([text_of(text)], parse=False)[0]
 
     def parse(self, text: Text) -> Document:
         """Tag, then link each token to its head."""
-        return self._documents([text], parse=True)[0]
+        return self._documents([text_of(text)], parse=True)[0]
 
     def pipe(self, texts: Iterable[Text], *, parse: bool = True) -> Iterator[Document]:
         """A document for each text, in order. Only a batch of them is held at a time."""
         if isinstance(texts, str | bytes):
             raise TypeError("expected several texts; use tag() or parse() for one")
-        for batch in in_batches(texts, _size, _PIPE_CHARACTERS):
+        for batch in in_batches(map(text_of, texts), _size, _PIPE_CHARACTERS):
             yield from self._documents(batch, parse)
 
     def to_conllu(self, document: Document | Iterable[Document]) -> str:

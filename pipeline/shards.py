@@ -12,7 +12,7 @@ from ..fst.lookup.tables import SHIPPED_GRAMMAR, tables_file
 from ..lexicon.columns import cells_of
 from ..parsers.model import SHIPPED_PARSER
 from ..storage import read_file, replacing
-from ..taggers.model import SHIPPED_TAGGER
+from ..taggers.protocol import SHIPPED_TAGGER
 from .chunks import Chunk
 from .formats import FORMATS
 from .jobs import Annotating

@@ -1,5 +1,6 @@
 """NumPy idioms for ragged rows, and for arrays of Python objects."""
 
+from array import array
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from itertools import accumulate, count, pairwise, repeat
@@ -10,6 +11,11 @@ import numpy as np
 from .archive import Array
 
 Record = TypeVar("Record", bound=tuple[Any, ...])
+
+
+def zeros(kind: str, length: int) -> "array[Any]":
+    """Room for a compiled loop to work in. Uncompiled, its items are Python's own numbers."""
+    return array(kind, [0]) * length
 
 
 def spread(starts: Array, counts: Array) -> tuple[Array, Array]:

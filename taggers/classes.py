@@ -60,7 +60,7 @@ class ClassTagger(ABC):
 
     def probabilities(self, passage: Passage) -> Array:
         found = []
-        for words in passage.sentences():
+        for words in passage:
             for word, scores in zip(words, self.class_scores(words), strict=True):
                 classes = np.array(classes_of(word))
                 counts = np.array(

@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Protocol, Self
 
 from ..storage import Array
 from .words import Passage, Word
+
+SHIPPED_TAGGER = Path(__file__).with_name("models") / "default.npz"
 
 Stored = tuple[dict[str, Any], dict[str, Array]]  # what goes into a model file
 
@@ -17,6 +20,7 @@ class Example:
     words: Sequence[Word]
     allowed: Sequence[Sequence[bool]]
     source: str  # the corpus that it comes from
+    weight: float = 1.0  # how many times it counts
 
 
 @dataclass(frozen=True)

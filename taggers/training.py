@@ -9,7 +9,6 @@ import numpy as np
 from ..annotation import Analysis
 from ..corpora import GoldSentence
 from ..learning.alignment import Agreement, agreement, splitting_files
-from ..storage.arrays import cut
 from ..text import upper
 from ..ud.conventions import learn_conventions
 from .model import Tagger, method_class
@@ -82,6 +81,6 @@ def tag_gold(
     """The tagger's analyses of a corpus's own tokens."""
     tagged = []
     for start in range(0, len(sentences), BATCH_SENTENCES):
-        passage = vocabulary.passage([s.tokens for s in sentences[start : start + BATCH_SENTENCES]])
-        tagged += cut(tagger.choose(passage).analyses, passage.lengths)
+        passage = vocabulary.words([s.tokens for s in sentences[start : start + BATCH_SENTENCES]])
+        tagged += [list(choices.analyses) for choices in tagger.choose(passage)]
     return tagged

@@ -1,63 +1,51 @@
 """The cache of words, which carries their analyses and attributes from one call to the next."""
 
-from collections.abc import Sequence
-from itertools import chain, islice
-from threading import Lock
+from collections.abc import Hashable, Sequence
 
-import numpy as np
+from ..fst import MAX_WORD_LENGTH, Analyzer
+from .words import Word
 
-from ..fst import Analyzer
-from ..storage import Array
-from ..storage.arrays import numbering
-from .words import Passage, Word, WordTable
-
-MAX_CACHED_BYTES = 40_000_000
+MAX_CACHED_CANDIDATES = 160_000  # each takes some 400 bytes, with its share of the word
 
 
 class Vocabulary:
-    """When it is full, it keeps the half that the most passages have used of late."""
+    """Words are kept in two generations. One that is not met for a whole generation is forgotten.
 
-    def __init__(self, analyzer: Analyzer) -> None:
+    Threads share it without a lock. At worst two of them analyse the same word.
+    """
+
+    def __init__(self, analyzer: Analyzer, limit: int = MAX_CACHED_CANDIDATES) -> None:
         self.analyzer = analyzer
-        self._lock = Lock()
-        self._restart(WordTable.of([], []), np.zeros(0, np.intp))
+        self._limit = limit
+        self._recent: dict[Hashable, Word] = {}
+        self._older: dict[Hashable, Word] = {}
+        self._candidates = 0  # of the recent words
 
-    def _restart(self, table: WordTable, uses: Array) -> None:
-        self._table, self._uses = table, uses
-        self._rows, self._bytes = numbering(table.texts.tolist()), int(table.footprints.sum())
+    def __len__(self) -> int:
+        return len(self._recent) + len(self._older)
 
     def words(self, sentences: Sequence[Sequence[str]]) -> list[list[Word]]:
-        return self.passage(sentences).sentences()
+        """Each token with its candidates. Within a call, equal tokens get the same `Word`."""
+        if 2 * self._candidates > self._limit:
+            self._older, self._recent, self._candidates = self._recent, {}, 0
+        return [[self._word(form) for form in forms] for forms in sentences]
 
-    def passage(self, sentences: Sequence[Sequence[str]]) -> Passage:
-        lengths = list(map(len, sentences))
-        with self._lock:
-            try:
-                numbers = self._numbers(sentences, sum(lengths))
-            except BaseException:  # Ctrl-C, say: some words may have a number but no row
-                self._restart(WordTable.of([], []), np.zeros(0, np.intp))
-                raise
-            return Passage(self._table, numbers, lengths)
+    def _word(self, form: str) -> Word:
+        word = self._recall(form)
+        if word is None:
+            word = Word(form, self.analyzer.analyze(form, True))
+            self._keep(form, word)
+        return word
 
-    def _numbers(self, sentences: Sequence[Sequence[str]], tokens: int) -> Array:
-        if self._bytes > MAX_CACHED_BYTES:
-            self._forget()
-        rows = self._rows
-        forms = chain.from_iterable(sentences)
-        numbers = np.fromiter(map(rows.__getitem__, forms), np.intp, tokens)
-        # The words that were just given a number are the dictionary's last.
-        if new := list(islice(reversed(rows), len(rows) - self._table.size))[::-1]:
-            more = WordTable.of(new, self.analyzer.analyze_many(new, guess=True))
-            self._table = self._table.extended(more)
-            self._bytes += int(more.footprints.sum())
-        if len(self._uses) < len(rows):
-            self._uses = np.concatenate([self._uses, np.zeros(len(rows), np.intp)])
-        self._uses[numbers] += 1
-        return numbers
+    def _recall(self, key: Hashable) -> Word | None:
+        word = self._recent.get(key)
+        if word is None:
+            word = self._older.pop(key, None)
+            if word is not None:
+                self._keep(key, word)
+        return word
 
-    def _forget(self) -> None:
-        ranked = self._uses[: self._table.size].argsort(kind="stable")[::-1]
-        footprints, room = self._table.footprints.take(ranked), MAX_CACHED_BYTES // 2
-        fits = footprints <= room  # or one huge token would push out all that rank below it
-        kept = np.sort(ranked[fits & ((footprints * fits).cumsum() <= room)])
-        self._restart(self._table.only(kept), self._uses.take(kept) // 2)
+    def _keep(self, key: Hashable, word: Word) -> None:
+        if len(word.text) <= MAX_WORD_LENGTH:
+            self._recent[key] = word
+            self._candidates += len(word.candidates)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from ...annotation import Sentence
+from ...annotation import Sentence, columns_of
 from ...annotation.drawing import draw
 from ...readers import Origin
 from ..engine import Engine
@@ -12,4 +12,4 @@ def write_sentences(
     sentences: Sequence[Sentence], origins: Sequence[Origin], engine: Engine
 ) -> Iterable[str]:
     """One picture of them all."""
-    return [draw(sentences)] if sentences else []
+    return [draw(list(map(columns_of, sentences)))] if sentences else []

@@ -1,104 +1,134 @@
-"""A batch of sentences as flat arrays, and the forward-backward pass over them."""
+"""One sentence's candidates, and the features of each candidate and each pair of neighbours."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
-import numpy as np
+from ...storage.arrays import zeros
+from ..words import Word
+from .attributes import Description
+from .chain import Chain
+from .context import Context
+from .features import BITS, Features
+from .rows import CANDIDATE_ATTRIBUTES
 
-from ...storage import Array
-from ...storage.arrays import first_places, spread
-from ..words import Passage, Word, WordTable
-
+_MIX = 0x9E3779B1
+_SHIFT = 32 - BITS
+_WIDTH = len(CANDIDATE_ATTRIBUTES)
 _LARGEST_SCORE = 30.0
 
 
+def potential(score: float) -> float:
+    """The exponential of a score, within bounds that keep products of potentials finite."""
+    return 2.718281828459045 ** max(-_LARGEST_SCORE, min(score, _LARGEST_SCORE))  # type: ignore[no-any-return]
+
+
 class Lattice:
-    """Tokens, their candidates, and the pairs of neighbouring candidates that leave a choice."""
+    """Its arrays serve one sentence after another, so each thread needs a lattice of its own."""
 
-    def __init__(self, table: WordTable, numbers: Array, lengths: Array) -> None:
-        """`numbers` says which of the words each token is."""
-        self.counts = table.counts.take(numbers)
-        self.starts = first_places(self.counts)
-        rows = table.starts.take(numbers)
-        theirs, self.owners = spread(rows + 1, self.counts)
-        self.words = table.cells.take(rows, axis=0).T.copy()
-        self.candidates = table.cells.take(theirs, axis=0).T.copy()
-        self.positions, self.sentence_of = spread(np.zeros_like(lengths), lengths)
-        self.remaining = lengths[self.sentence_of] - self.positions - 1
+    def __init__(self, features: Features) -> None:
+        self._features = features
+        self.singles, self.pairs = len(features.single), len(features.paired)  # templates
+        self.indexes = zeros("I", max(self.singles, self.pairs))  # of weights; see `hash_single`
+        self._row = zeros("I", _WIDTH)
+        self._around = zeros("I", self._features.of_words.count)
+        self._keys = zeros("I", self.singles)
+        self._make_room(0, 0, 0)
 
-        ambiguous = self.counts > 1
-        self.open = np.flatnonzero(ambiguous[self.owners])
-        linked = self.positions > 0
-        linked[1:] &= ambiguous[1:] | ambiguous[:-1]
-        rights = np.flatnonzero(linked[self.owners])
-        before = self.owners[rights] - 1
-        self.lefts, which = spread(self.starts[before], self.counts[before])
-        self.rights = rights[which]
-        self._tokens = self.owners[self.rights]  # of each pair's right candidate
-        # A word with one candidate cuts the chain, so few steps have to wait for one another.
-        forward = _run_lengths(ambiguous & (self.positions > 0))
-        backward = _run_lengths((ambiguous & (self.remaining > 0))[::-1])[::-1]
-        self._forward = _levels(forward.astype(np.int16)[self._tokens])
-        self._backward = _levels(backward.astype(np.int16)[self._tokens - 1])
+    def _make_room(self, tokens: int, candidates: int, pairs: int) -> None:
+        self._context = Context(self._features.reach, tokens)
+        self._sides = zeros("I", candidates * self._features.of_candidate.count)
+        self.chain = Chain(tokens, candidates, pairs)
 
-    @classmethod
-    def of(cls, sentences: Sequence[Sequence[Word]]) -> "Lattice":
-        table, numbers, lengths = Passage.of(sentences)
-        return cls(table, numbers, np.array(lengths))
+    def load(self, words: Sequence[Word]) -> None:
+        """Take up a sentence."""
+        described: list[Description] = []
+        candidates = pairs = before = 0
+        for word in words:
+            description = self._features.describer.description(word)
+            described.append(description)
+            count = len(description.candidates)
+            candidates, pairs, before = candidates + count, pairs + before * count, count
+        chain = self.chain
+        if (
+            len(described) >= len(chain.firsts)
+            or candidates > len(chain.own)
+            or pairs > len(chain.joint)
+        ):
+            self._make_room(2 * len(described), 2 * candidates, 2 * pairs)
+        self._context.load(described)
+        self._load_candidates(described)
 
-    def potentials(self, single: Array, paired: Array) -> tuple[Array, Array]:
-        """From the scores of the `open` candidates and of the pairs."""
-        own = np.ones(len(self.owners))
-        own[self.open] = np.exp(_bounded(single))
-        return own, np.exp(_bounded(paired), dtype=np.float64)
+    def _load_candidates(self, described: list[Description]) -> None:
+        sides, candidate = self._features.of_candidate, 0
+        self.chain.tokens = len(described)
+        for token in range(len(described)):
+            description = described[token]
+            for row in description.candidates:
+                for column in range(_WIDTH):
+                    self._row[column] = row.values[column]
+                sides.join(self._row, 0, self._sides, candidate * sides.count)
+                candidate += 1
+            self.chain.firsts[token + 1] = candidate
 
-    def probabilities(self, own: Array, pairs: Array) -> Array:
-        """Of each candidate."""
-        return self._normalised(*self._messages(own, pairs))
+    def look_around(self, token: int) -> None:
+        """Hash the words around a token, for all its candidates."""
+        features = self._features
+        features.of_words.join(self._context.cells, self._context.start(token), self._around, 0)
+        for template in range(self.singles):
+            side = self._around[features.around[template]]
+            self._keys[template] = _key(side, features.single_salts[template])
 
-    def marginals(self, own: Array, pairs: Array) -> tuple[Array, Array]:
-        """The probability of each candidate, and of each pair."""
-        forward, backward = self._messages(own, pairs)
-        joint = forward[self.lefts] * pairs * (backward * own)[self.rights]
-        joint /= np.bincount(self._tokens, joint)[self._tokens]
-        return self._normalised(forward, backward), joint
+    def hash_single(self, candidate: int) -> None:
+        """Put in `indexes` the features of a candidate of the token last looked around."""
+        features = self._features
+        own = candidate * features.of_candidate.count
+        for template in range(self.singles):
+            side = self._sides[own + features.own[template]]
+            self.indexes[template] = _index(self._keys[template], side)
 
-    def _messages(self, own: Array, pairs: Array) -> tuple[Array, Array]:
-        forward = self._sweep(self._forward, self.lefts, self.rights, own, pairs) * own
-        return forward, self._sweep(self._backward, self.rights, self.lefts, own, pairs)
+    def hash_pair(self, left: int, right: int) -> None:
+        """Put in `indexes` the features of two neighbouring candidates."""
+        features = self._features
+        left, right = left * features.of_candidate.count, right * features.of_candidate.count
+        for template in range(self.pairs):
+            key = _key(self._sides[left + features.left[template]], features.paired_salts[template])
+            self.indexes[template] = _index(key, self._sides[right + features.right[template]])
 
-    def _normalised(self, forward: Array, backward: Array) -> Array:
-        weights = forward * backward
-        return weights / np.add.reduceat(weights, self.starts)[self.owners]  # type: ignore[no-any-return]
-
-    def _sweep(
-        self, levels: list[Array], sources: Array, targets: Array, own: Array, pairs: Array
-    ) -> Array:
-        messages = np.ones(len(own))
-        totals = np.zeros(len(self.counts))
-        weights = own[sources] * pairs
-        for level in levels:
-            to = targets[level]
-            tokens = self.owners[to]
-            flow = messages[sources[level]] * weights[level]
-            np.add.at(totals, tokens, flow)
-            messages[to] = 0
-            np.add.at(messages, to, flow / totals[tokens])
-        return messages
-
-
-def _bounded(scores: Array) -> Array:
-    return np.minimum(np.maximum(scores, -_LARGEST_SCORE), _LARGEST_SCORE)
-
-
-def _run_lengths(flags: Array) -> Array:
-    """At each true flag, how many there have been in a row."""
-    places = np.arange(1, len(flags) + 1)
-    return places - np.maximum.accumulate(places * ~flags)
+    def weigh(self, scorer: "Scorer") -> None:
+        """Fill in the chain's potentials. Where there is no choice, no score is needed."""
+        chain, pair = self.chain, 0
+        for token in range(chain.tokens):
+            first, end = chain.firsts[token], chain.firsts[token + 1]
+            before = chain.firsts[token - 1] if token else first
+            chain.own[first] = 1
+            if end - first > 1:
+                self.look_around(token)
+                for right in range(first, end):
+                    self.hash_single(right)
+                    chain.own[right] = potential(scorer.single(self, token))
+            for left in range(before, first):
+                for right in range(first, end):
+                    chain.joint[pair] = 1
+                    if end - before > 2:
+                        self.hash_pair(left, right)
+                        chain.joint[pair] = potential(scorer.pair(self))
+                    pair += 1
 
 
-def _levels(depths: Array) -> list[Array]:
-    """The indexes of each depth from 1 up."""
-    order = depths.argsort(kind="stable")
-    ends = np.bincount(depths).cumsum().tolist()
-    return [order[start:end] for start, end in pairwise(ends)]
+class Scorer:
+    """Sums the weights at a lattice's `indexes`. Tagging and training each have their own kind."""
+
+    def single(self, lattice: Lattice, token: int) -> float:
+        """The score of a candidate of this token."""
+        raise NotImplementedError
+
+    def pair(self, lattice: Lattice) -> float:
+        """The score of a pair of candidates."""
+        raise NotImplementedError
+
+
+def _key(side: int, salt: int) -> int:
+    return (side * _MIX + salt) & 0xFFFFFFFF
+
+
+def _index(key: int, side: int) -> int:
+    return ((key ^ side) * _MIX & 0xFFFFFFFF) >> _SHIFT

@@ -20,7 +20,7 @@ from cekim.corpora import read_corpus
 from cekim.pipeline import engine_of
 from cekim.pipeline.formats.ig import ig_sentence
 from cekim.readers import Origin
-from cekim.taggers import vocabulary
+from cekim.taggers import Vocabulary
 from cekim.text.letters import INVISIBLE
 
 PIECES = [
@@ -166,14 +166,14 @@ def test_a_pickled_pipeline_needs_none_of_its_files(tmp_path):
     assert labels(pickle.loads(pickle.dumps(document))) == labels(document)
 
 
-def test_threads_get_the_single_threaded_results_while_the_cache_turns_over(nlp, text, monkeypatch):
-    monkeypatch.setattr(vocabulary, "MAX_CACHED_BYTES", 15_000)
+def test_threads_get_the_single_threaded_results_while_the_cache_turns_over(nlp, text):
     lines, shared = text.splitlines() * 20, cekim.load()
+    engine_of(shared).vocabulary = Vocabulary(engine_of(shared).analyzer, limit=40)
     with ThreadPoolExecutor(8) as pool:
         assert list(map(labels, pool.map(shared.parse, lines))) == [
             labels(nlp.parse(x)) for x in lines
         ]
-    assert engine_of(shared).vocabulary._table.size < 100
+    assert len(engine_of(shared).vocabulary) < 100
 
 
 def test_running_imports_no_compiler_and_no_trainer():

@@ -1,6 +1,3 @@
-from itertools import pairwise, product
-
-import numpy as np
 import pytest
 from sklearn.datasets import load_svmlight_file
 
@@ -10,8 +7,6 @@ from cekim.corpora import read_corpus
 from cekim.evaluation.tagger import tagger_outcomes, tagger_report
 from cekim.pipeline import engine_of
 from cekim.taggers import Settings, Tagger
-from cekim.taggers.crf.lattice import Lattice
-from cekim.taggers.hashing import hashed, hashed_pieces
 from cekim.taggers.training import train_tagger
 
 
@@ -41,14 +36,6 @@ def test_candidates_are_ranked(nlp, text):
         assert (token.confidence, sum(shares)) == (max(shares), pytest.approx(1))
 
 
-def test_hashing_many_pieces_equals_zlib():
-    text = "Işık, gölge ve 😀\ud800\n" * 6
-    starts, ends = np.triu_indices(len(text) + 1, 1)
-    rows = np.array([starts, (starts + ends) // 2])
-    expected = [[hashed(text[a:b]) for a, b in zip(row, ends, strict=True)] for row in rows]
-    assert hashed_pieces(text, rows, ends).tolist() == expected
-
-
 def test_a_sentence_is_tagged_alike_alone_and_in_a_large_batch(nlp, text):
     def rankings(document):
         return [token.ranking for token in document.tokens]
@@ -56,25 +43,6 @@ def test_a_sentence_is_tagged_alike_alone_and_in_a_large_batch(nlp, text):
     lines = [line for line in text.splitlines() if line] + ["ΟΔΟΣ Σ οδός", "x" * 90]
     alone = [rankings(nlp.tag(line)) for line in lines]
     assert list(map(rankings, cekim.load().pipe(lines * 100, parse=False))) == alone * 100
-
-
-def test_the_marginals_equal_a_sum_over_all_paths(nlp):
-    lattice = Lattice.of(
-        engine_of(nlp).vocabulary.words([["yüz", "evin", ",", "koyun"], ["yedi", "kalemi"]])
-    )
-    chance = np.random.default_rng(1)
-    own, pairs = lattice.potentials(
-        chance.normal(size=len(lattice.open)), chance.normal(size=len(lattice.lefts))
-    )
-    weight = dict(zip(zip(lattice.lefts, lattice.rights, strict=True), pairs, strict=True))
-    expected = np.zeros(len(own))
-    for path in product(*map(range, lattice.starts, lattice.starts + lattice.counts)):
-        expected[list(path)] += own[list(path)].prod() * np.prod(
-            [weight.get(p, 1) for p in pairwise(path)]
-        )
-    assert lattice.marginals(own, pairs)[0] == pytest.approx(
-        expected / expected[: lattice.counts[0]].sum()
-    )
 
 
 @pytest.mark.parametrize(

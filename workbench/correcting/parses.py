@@ -5,8 +5,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...annotation import Analysis, Link, Sentence, given_of
-from ...annotation.document import Columns
+from ...annotation import Analysis, Columns, Link, Sentence, given_of
 from ...annotation.given import Given
 from ...errors import CekimError
 from ...parsers.protocol import Tagged

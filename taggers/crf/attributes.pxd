@@ -1,0 +1,37 @@
+cimport cython
+from ...annotation.analysis cimport ending_of, stem_of
+from ...annotation.ending cimport Ending
+from ...annotation.pieces cimport Stem
+from ..words cimport Word
+from .endings cimport EndingRow, Endings
+from .rows cimport Row, hashed
+
+cdef unsigned int _VERBAL, _GUESSED, _NAME, _APOSTROPHE
+cdef Py_ssize_t _WIDTH
+
+@cython.final
+@cython.no_gc
+cdef class Description(Row):
+    cdef object describer
+    cdef readonly tuple candidates
+    cdef unsigned int roles, verb_root
+    cdef bint is_verb
+
+@cython.final
+cdef class Describer:
+    cdef Endings _endings
+    cdef dict _roots, _forms
+
+    @cython.locals(known=Description)
+    cpdef Description description(self, Word word)
+    @cython.locals(form=str)
+    cdef _describe_spelling(self, Description row, str spelling)
+    @cython.locals(
+        stem=Stem, ending=Ending,
+        row=Row, shared=EndingRow, root=str, previous=str, other_roots=bint, column=Py_ssize_t,
+        rank=int, root_hash=cython.uint, kind=cython.uint, classes=cython.ulonglong, poses=cython.uint,
+    )
+    cdef _describe_candidates(self, Description whole, Word word)
+
+@cython.locals(first=Py_UCS4, marks=int)
+cdef int _shape(str text) except -1

@@ -1,0 +1,111 @@
+"""What the CRF sees of a word and of each candidate. Context plays no part here.
+
+To add an attribute, name it in rows.py and `set` it here.
+"""
+
+from collections.abc import Mapping
+
+from ...annotation.analysis import ending_of, stem_of
+from ...text.letters import lower
+from ..words import Word
+from .endings import ROLE_BITS, Endings
+from .rows import CANDIDATE_ATTRIBUTES, Row, hashed
+
+Tables = Mapping[str, Mapping[str, int]]  # by name; what a model knows of strings
+
+_VERBAL = ROLE_BITS["verbal"]
+_WIDTH = len(CANDIDATE_ATTRIBUTES)
+_GUESSED, _NAME, _APOSTROPHE = 1, 2, 4  # `kind` is a sum of these
+
+
+class Description(Row):
+    """The attributes of a word, those of its candidates, and what it can be to other words."""
+
+    def __init__(self, describer: "Describer") -> None:
+        Row.__init__(self)
+        self.describer = describer
+        self.candidates: tuple[Row, ...] = ()
+        self.roles = 0  # those of any candidate
+        self.verb_root = 0  # the hash of a verb root that it may have
+        self.is_verb = False  # it has a verb root, and no other but a name or a guess
+
+
+class Describer:
+    """Works out a word's attributes once, and leaves them with the word."""
+
+    def __init__(self, tables: Tables) -> None:
+        self._endings = Endings()
+        self._roots = dict(tables.get("roots", {}))
+        self._forms = dict(tables.get("forms", {}))
+
+    def description(self, word: Word) -> Description:
+        """The word's attributes, by this model's tables."""
+        found = word.description
+        if isinstance(found, Description):
+            known = found
+            if known.describer is self:
+                return known
+        known = Description(self)
+        self._describe_spelling(known, word.spelling)
+        self._describe_candidates(known, word)
+        word.description = known
+        return known
+
+    def _describe_spelling(self, row: Description, spelling: str) -> None:
+        form = lower(spelling)
+        row.set("form", hashed(form))
+        row.set("shape", _shape(spelling))
+        row.set("end2", hashed(form[-2:]))
+        row.set("end3", hashed(form[-3:]))
+        row.set("end4", hashed(form[-4:]))
+        row.set("start4", hashed(form[:4]))
+        row.set("form_frequency", self._forms.get(form, 0))
+
+    def _describe_candidates(self, whole: Description, word: Word) -> None:
+        rows = []
+        previous, root_hash, rank = None, 0, -1
+        classes, poses, other_roots = 0, 0, False
+        for analysis in word.candidates:
+            stem, ending = stem_of(analysis), ending_of(analysis)
+            root, shared = stem.root, self._endings.row(ending.tags)
+            if root != previous:  # candidates come longest root first, and guesses likeliest first
+                previous, root_hash, rank = root, hashed(root), rank + 1
+            kind = _GUESSED if stem.guessed else 0
+            kind += (_NAME if stem.name else 0) + (_APOSTROPHE if stem.apostrophe else 0)
+
+            row = Row()
+            for column in range(_WIDTH):
+                row.values[column] = shared.values[column]
+            row.set("root", root_hash)
+            row.set("kind", kind)
+            row.set("suffix_length", min(len(root), 6) + 8 * min(len(ending.surface), 6))
+            row.set("rank", min(rank, 3))
+            row.set("root_frequency", self._roots.get(root, 0))
+            rows.append(row)
+
+            # A word's set of possible labels is known by their sum, or by a bit for each.
+            if not kind & _GUESSED:
+                classes += row.get("last")
+            poses |= 1 << row.get("pos") % 31
+            whole.roles |= shared.roles
+            if shared.roles & _VERBAL:
+                whole.verb_root = max(whole.verb_root, root_hash)
+            elif not kind:
+                other_roots = True
+        whole.set("classes", classes & 0xFFFFFFFF)
+        whole.set("poses", poses)
+        whole.is_verb = whole.verb_root > 0 and not other_roots
+        whole.candidates = tuple(rows)
+
+
+def _shape(text: str) -> int:
+    """1 to 4: lower case, capitalised, capitals, one or two capitals. 5: a number. 6: a sign."""
+    first = text[0] if text else " "
+    marks = (8 if "'" in text else 0) + (16 if text.endswith(".") else 0)
+    if not first.isalpha():
+        return 5 + marks if first.isdigit() else 6
+    if first.islower():
+        return 1 + marks
+    if not text.isupper():
+        return 2 + marks
+    return (3 if len(text) > 2 else 4) + marks

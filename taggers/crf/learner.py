@@ -1,0 +1,161 @@
+"""One step of training: the candidates that agree with the gold labels are made likely together."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...storage import Array
+from ...storage.arrays import zeros
+from ..words import Word
+from .chain import Chain
+from .features import BITS, Features
+from .lattice import Lattice, Scorer
+
+_DAMPING = 0.3  # keeps a feature seen once from taking a full step
+_NEGLIGIBLE = 0.003  # a probability that is off by less teaches nothing
+
+
+class AdaGrad:
+    """A table of weights, each of which takes smaller steps the further it has been pushed."""
+
+    def __init__(self, start: Array | None = None) -> None:
+        self.weights = np.zeros(1 << BITS, np.float32)
+        if start is not None:
+            self.weights[:] = start
+        self.values = self.weights
+        self._squares = np.full(1 << BITS, _DAMPING, np.float32)
+
+    def step(self, index: int, gradient: float, rate: float) -> None:
+        """Move one weight along its gradient."""
+        self._squares[index] += gradient * gradient
+        self.values[index] += rate * gradient / abs(self._squares[index]) ** 0.5
+
+
+class Learner(Scorer):
+    """With `private` weights, each corpus also trains weights of its own, to be thrown away."""
+
+    def __init__(
+        self,
+        features: Features,
+        shared: AdaGrad,
+        private: AdaGrad | None,
+        rate: float,
+        dropout: float,
+        random: np.random.Generator,
+    ) -> None:
+        self._lattice, self._shared, self._private = Lattice(features), shared, private
+        self._rate, self._dropout, self._random = rate, dropout, random
+        self._salt = 0
+        self._draws = zeros("f", 0)  # for each token and template; a low one drops it
+        # A sentence's gradient is summed first, since rival candidates share most features.
+        self._gradient = zeros("f", 1 << BITS)
+        self._touched, self._count = zeros("I", 0), 0
+        self._expected, self._expected_pairs = zeros("d", 0), zeros("d", 0)
+
+    def single(self, lattice: Lattice, token: int) -> float:
+        """Dropping templates for a word keeps the general ones strong enough for new words."""
+        total, draws = 0.0, token * lattice.singles
+        for template in range(lattice.singles):
+            kept = self._draws[draws + template] > self._dropout
+            total += kept * self._weight(lattice.indexes[template])
+        return total / (1 - self._dropout)
+
+    def pair(self, lattice: Lattice) -> float:
+        """The score of a pair of candidates."""
+        total = 0.0
+        for template in range(lattice.pairs):
+            total += self._weight(lattice.indexes[template])
+        return total
+
+    def _weight(self, index: int) -> float:
+        if self._private is None:
+            return self._shared.values[index]  # type: ignore[no-any-return]
+        return self._shared.values[index] + self._private.values[index ^ self._salt]  # type: ignore[no-any-return]
+
+    def learn(
+        self, words: Sequence[Word], allowed: Sequence[Sequence[bool]], salt: int, weight: float
+    ) -> None:
+        """Learn from one sentence, which counts `weight` times.
+
+        `salt` moves a feature to its corpus's own place among the private weights.
+        """
+        lattice = self._lattice
+        lattice.load(words)
+        chain = lattice.chain
+        self._salt = salt & ((1 << BITS) - 1)
+        self._draws = self._random.random(chain.tokens * lattice.singles, np.float32)
+        lattice.weigh(self)
+        chain.solve()
+        self._remember_expected(chain)
+        _forbid(chain, allowed)
+        chain.solve()
+        self._push_singles(lattice)
+        self._push_pairs(lattice)
+        self._step(weight)
+
+    def _remember_expected(self, chain: Chain) -> None:
+        """Keep the model's own probabilities, and make room for every feature of the sentence."""
+        candidates, pairs = len(chain.shares), len(chain.pair_shares)
+        if (candidates, pairs) != (len(self._expected), len(self._expected_pairs)):
+            self._expected, self._expected_pairs = zeros("d", candidates), zeros("d", pairs)
+            features = candidates * self._lattice.singles + pairs * self._lattice.pairs
+            self._touched = zeros("I", features)
+        self._expected[:] = chain.shares
+        self._expected_pairs[:] = chain.pair_shares
+
+    def _push_singles(self, lattice: Lattice) -> None:
+        chain = lattice.chain
+        for token in range(chain.tokens):
+            looked, draws = False, token * lattice.singles
+            for candidate in range(chain.firsts[token], chain.firsts[token + 1]):
+                error = chain.shares[candidate] - self._expected[candidate]
+                if abs(error) > _NEGLIGIBLE:
+                    if not looked:
+                        lattice.look_around(token)
+                        looked = True
+                    lattice.hash_single(candidate)
+                    for template in range(lattice.singles):
+                        if self._draws[draws + template] > self._dropout:
+                            self._push(lattice.indexes[template], error / (1 - self._dropout))
+
+    def _push_pairs(self, lattice: Lattice) -> None:
+        chain, pair = lattice.chain, 0
+        for token in range(1, chain.tokens):
+            for left in range(chain.firsts[token - 1], chain.firsts[token]):
+                for right in range(chain.firsts[token], chain.firsts[token + 1]):
+                    error = chain.pair_shares[pair] - self._expected_pairs[pair]
+                    pair += 1
+                    if abs(error) > _NEGLIGIBLE:
+                        lattice.hash_pair(left, right)
+                        for template in range(lattice.pairs):
+                            self._push(lattice.indexes[template], error)
+
+    def _push(self, index: int, amount: float) -> None:
+        self._gradient[index] += amount
+        self._touched[self._count] = index
+        self._count += 1
+
+    def _step(self, weight: float) -> None:
+        for number in range(self._count):
+            index = self._touched[number]
+            gradient = weight * self._gradient[index]
+            if gradient:  # it is zero the second time that an index comes up
+                self._gradient[index] = 0
+                self._shared.step(index, gradient, self._rate)
+                if self._private is not None:
+                    self._private.step(index ^ self._salt, gradient, self._rate)
+        self._count = 0
+
+
+def _forbid(chain: Chain, allowed: Sequence[Sequence[bool]]) -> None:
+    """Leave only the paths through allowed candidates."""
+    if len(allowed) != chain.tokens:
+        raise ValueError("an example needs labels for every word")
+    for token in range(chain.tokens):
+        candidate, flags = chain.firsts[token], tuple(allowed[token])
+        if len(flags) != chain.firsts[token + 1] - candidate or True not in flags:
+            raise ValueError("an example needs a label for every candidate, and must allow one")
+        for flag in flags:
+            if not flag:
+                chain.own[candidate] = 0
+            candidate += 1

@@ -1,0 +1,40 @@
+"""The feature templates of a new model. A model file names its own, so older ones still work.
+
+A single template joins attributes of a candidate (before the bar) with attributes of the words at
+given distances from it. Either side may have any number of attributes.
+"""
+
+SINGLE = """
+tags|; last|; chain|; class|; final possessor|; root first_pos|; root chain|; root tags|
+root final|; root possessor|; root agreement|; tags|form@0; tags|classes@0; last|classes@0
+class|poses@0; chain kind|; chain suffix_length|; suffix_length kind|
+kind first_pos|shape@0 opening@0; chain|end3@0; tags|end4@0; kind proper|end3@0
+kind proper|end2@0; kind proper|classes@0; root proper|shape@0 opening@0
+kind proper|shape@0 shape@-1; kind proper|shape@0 shape@1; kind proper|shape@-1 shape@1
+proper|shape@0 form@1; proper|shape@0 form@-1; proper|shape@0 shape@2; last|form@-1; last|form@1
+class|form@-1; class|form@1; class|form@2; class|form@-2; root class|form@1; root class|form@-1
+root class|classes@1; root class|classes@-1; root class|poses@1; root class|poses@-1
+root class|shape@1; root first_pos|start4@1; root first_pos|start4@-1; last|classes@1
+last|classes@-1; final|classes@1; class|classes@1; class|poses@1 poses@2; class|poses@-1 poses@1
+final|poses@1 poses@2; final|classes@2; class|classes@2; final possessor|classes@-1
+possessor|classes@-2; final possessor|end2@-1; final possessor|end2@-2; final|start4@1
+final|end3@1; class|end3@1; final possessor|genitive@0; class|genitive@0; final possessor|verb@0
+final|verb@0 verb_distance@0; final possessor|verb_distance@0; class|closing@0
+root class|closing@0; last|closing@0 opening@0; final|possessed@0; agreement possessor|plural@0
+class|verb_distance@0 closing@0; chain|closing@0 poses@1; class|verb@0; class|start4@1
+chain|poses@1; first_pos|; first_pos kind|classes@0; chain suffix_length|shape@0
+root first_pos|shape@0 opening@0
+rank chain|; rank kind|; rank first_pos|; rank suffix_length|
+"""
+# The attributes of the left candidate, then those of the right one.
+PAIRED = """
+last|last; pos|pos; class|class; final|final; final|possessor; final possessor|final possessor
+final agreement|possessor agreement; last|first; final|first_pos; class|chain; root class|class
+class|root class; final|root first_pos; root class|final possessor; root|root
+proper kind|proper kind
+"""
+
+
+def templates(text: str) -> list[str]:
+    """The templates in one of the texts above."""
+    return [each.strip() for each in text.replace("\n", ";").split(";") if each.strip()]

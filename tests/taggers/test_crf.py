@@ -1,0 +1,66 @@
+from itertools import pairwise, product
+
+import numpy as np
+import pytest
+
+from cekim import CekimError
+from cekim.storage import Archive, read_archive, write_archive
+from cekim.taggers import Tagger, Vocabulary
+from cekim.taggers.crf import Crf
+from cekim.taggers.crf.chain import Chain
+from cekim.taggers.crf.features import BITS, Features
+from cekim.taggers.protocol import SHIPPED_TAGGER
+
+
+def test_the_probabilities_equal_a_sum_over_all_paths():
+    firsts = np.cumsum([0, 3, 2, 1, 1, 4, 2])
+    tokens = [range(first, end) for first, end in pairwise(firsts)]
+    pairs = [pair for left, right in pairwise(tokens) for pair in product(left, right)]
+    chance = np.random.default_rng(1)
+    own, joint = np.exp(chance.normal(size=firsts[-1])), np.exp(chance.normal(size=len(pairs)))
+    chain = Chain(len(tokens), len(own), len(pairs))
+    chain.tokens = len(tokens)
+    for room, values in ((chain.firsts, firsts), (chain.own, own), (chain.joint, joint)):
+        np.asarray(room)[:] = values
+    chain.solve()
+
+    shares, pair_shares = np.zeros(len(own)), np.zeros(len(pairs))
+    for path in product(*tokens):
+        steps = [pairs.index(pair) for pair in pairwise(path)]
+        weight = own[list(path)].prod() * joint[steps].prod()
+        shares[list(path)] += weight
+        pair_shares[steps] += weight
+    total = shares[tokens[0]].sum()
+    assert list(chain.shares) == pytest.approx(shares / total)
+    assert list(chain.pair_shares) == pytest.approx(pair_shares / total)
+
+
+@pytest.mark.parametrize(
+    ("template", "sees_it"), [("last|form@0 form@1", False), ("last|form@0 form@1 form@3", True)]
+)
+def test_a_third_attribute_counts(analyzer, template, sees_it):
+    weights = np.random.default_rng(1).integers(-100, 100, 1 << BITS, np.int8)
+    model, vocabulary = Crf(Features([template], []), weights), Vocabulary(analyzer)
+    one, other = (
+        model.probabilities(vocabulary.words([["yüz", ",", ",", last]]))[0] for last in ".!"
+    )
+    assert (one != pytest.approx(other)) == sees_it
+
+
+@pytest.mark.parametrize(
+    ("own", "arrays", "message"),
+    [
+        ({}, {"weights": np.zeros(10, np.int8)}, "weights"),
+        ({}, {"weights": np.zeros(1 << BITS, np.float16)}, "weights"),
+        ({"single": ["lats|form@0"]}, {}, "no attribute 'lats'; did you mean 'last'"),
+        ({"single": ["last|form@1000000"]}, {}, "distance of at most"),
+        ({"paired": ["last"]}, {}, "one bar"),
+        ({"single": 3}, {}, "not a cekim tagger"),
+    ],
+)
+def test_a_malformed_model_is_refused_by_name(tmp_path, own, arrays, message):
+    shipped = read_archive(SHIPPED_TAGGER, "tagger")
+    meta = {**shipped.meta, "own": shipped.meta["own"] | own}
+    write_archive(tmp_path / "odd", Archive("tagger", meta, {**shipped.arrays, **arrays}))
+    with pytest.raises(CekimError, match=f"odd: .*{message}"):
+        Tagger.load(tmp_path / "odd")
