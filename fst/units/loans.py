@@ -2,15 +2,16 @@
 
 import re
 
-from ...annotation.analysis import Analysis
+from ...annotation.analysis import Analysis, ending_of
 from ...annotation.pieces import Stem
 from ...lexicon import Entry
 from ...once import once
+from ...text.letters import lower
 from ..lookup.tables import Tables
 from .guessing import MAX_GUESSES, UnknownRoot
-from .unit import Unit
+from .unit import Unit, in_order
 
-_SHORTEST_ROOT, _SHORTEST_ENDING = 4, 2
+_SHORTEST_ROOT = 4
 
 
 class UnknownLoan(Unit):
@@ -22,18 +23,27 @@ class UnknownLoan(Unit):
 
     def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
         guesses = self._usual.read(word, found)
-        if not (word.isalpha() and word.islower()):
+        loans = self._loans(word, {each.root for each in guesses}) if word.isalpha() else []
+        if not loans:
             return guesses
-        for end in reversed(self.network.ending_starts(word)):
-            root = word[:end]
-            if _SHORTEST_ROOT <= end <= len(word) - _SHORTEST_ENDING and self._foreign.search(root):
-                if any(each.root == root for each in guesses):
+        # The guess that leaves the word whole stays: first if it is a name, and else last.
+        if word[0].isupper():
+            return [guesses[0], *loans, *guesses[1:]][:MAX_GUESSES]
+        return [*(loans + guesses[:-1])[: MAX_GUESSES - 1], guesses[-1]]
+
+    def _loans(self, word: str, guessed_roots: set[str]) -> list[Analysis]:
+        """The inflections of the shortest foreign root, unless it is among the usual guesses."""
+        letters = lower(word)
+        for end in reversed(self.network.ending_starts(letters)):
+            root = letters[:end]
+            if _SHORTEST_ROOT <= end < len(letters) and self._foreign.search(root):
+                if root in guessed_roots:
                     break
                 stem = Stem(root, root, self._any_sound, False, False, True)
-                readings = self.attach(word, [stem], word[end:])
-                if loans := list({str(a): a for a in readings if len(a.groups) == 1}.values()):
-                    return [*(loans + guesses[:-1])[: MAX_GUESSES - 1], guesses[-1]]
-        return guesses
+                readings = self.attach(word, [stem], letters[end:])
+                if inflected := [each for each in readings if not ending_of(each).derivations]:
+                    return in_order(inflected)
+        return []
 
     @once
     def _foreign(self) -> re.Pattern[str]:
