@@ -116,6 +116,12 @@ class Token:
         return self._columns.analyses[self._index]
 
     @property
+    def standard(self) -> str:
+        """The standard spelling of the chosen reading. For a strict one it is `text`."""
+        analysis = self.analysis
+        return analysis.standard if analysis.deviations else self.text
+
+    @property
     def lemma(self) -> str:
         """The headword of the chosen analysis."""
         return self._columns.analyses[self._index].lemma
@@ -193,6 +199,8 @@ class Token:
             "lemma": self.lemma,
             "pos": self.pos,
             "guessed": self.analysis.guessed,
+            "standard": self.standard,
+            "deviations": list(self.analysis.deviations),
             "confidence": round(ranking[0][1], 4),
             "candidates": [str(analysis) for analysis, _ in ranking],
             "head": self.head,

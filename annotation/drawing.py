@@ -61,6 +61,8 @@ def _boxes(sentence: Columns) -> list[list[_Box]]:
         boxes.append([])
         for group in analysis.groups:
             surface = group.surface or "∅"
+            if analysis.deviations and len(boxes[-1]) == len(analysis.groups) - 1:
+                surface += f" ({analysis.standard})"
             surface = surface if len(surface) <= _LONGEST else surface[: _LONGEST - 1] + "…"
             tags = " ".join(tag for tag in group.tags[1:] if tag != "Pnon")
             width = max(_LETTER * len(surface), _TAG_LETTER * len(tags), 44) + 12

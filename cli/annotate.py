@@ -27,6 +27,7 @@ _annotating = options.several(
         default="table",
         help="conllu: UD words; ig: a row for each inflectional group.",
     ),
+    options.lenient,
     options.tagger,
     options.parser,
     click.option(
@@ -45,7 +46,7 @@ _annotating = options.several(
 @click.option("--guess", is_flag=True, help="Guess at unknown words and names.")
 @click.option("--lenient", is_flag=True, help="Also read ASCII spellings and spoken forms.")
 @click.option("--gloss", is_flag=True, help="Explain the tags in plain language.")
-@click.option("--pronounce", is_flag=True, help="Give SAMPA, with syllables and stress.")
+@click.option("--pronounce", is_flag=True, help="Give SAMPA and IPA, with syllables and stress.")
 def analyze(guess: bool, lenient: bool, gloss: bool, pronounce: bool, **given: Any) -> None:
     """List every analysis of each word.
 
@@ -108,7 +109,7 @@ def generate(
 
 def _annotate(command: str, given: dict[str, Any]) -> None:
     pipeline = load(given["lexicon"], given["tagger"], given["parser"], grammar=given["grammar"])
-    job = Annotating(pipeline, command, given["format"])
+    job = Annotating(pipeline, command, given["format"], lenient=given["lenient"])
     if not given["scheduler"]:
         _run(job, given)
     elif not given["files"] or not given["output"] or given["text"] is not None:

@@ -39,6 +39,7 @@ _options = options.several(
     click.option("--negation", is_flag=True, help="Mark negation: beğen_NEG for beğenmedim."),
     click.option("--headwords", is_flag=True, help="Give dictionary forms: beğenmek, not beğen."),
     click.option("--keep-case", is_flag=True, help="Keep the capitals of names."),
+    options.lenient,
     options.lexicon,
     options.tagger,
     inputs.jobs,
@@ -84,7 +85,7 @@ def count(**given: Any) -> None:
         _write_counts(stream, rows, suffix_of(given["output"] or ""))
 
 
-def _models(given: inputs.Given) -> tuple[Pipeline, Selection]:
+def _models(given: inputs.Given) -> tuple[Pipeline, Selection, bool | None]:
     stop_words = given["drop_stop_words"]
     if given["stop_words"]:
         lines = (line for line in read_lines(given["stop_words"]) if not line.startswith("#"))
@@ -93,7 +94,11 @@ def _models(given: inputs.Given) -> tuple[Pipeline, Selection]:
     selection = Selection(
         pos or None, stop_words, given["negation"], given["headwords"], given["keep_case"]
     )
-    return load(given["lexicon"], given["tagger"], grammar=given["grammar"]), selection
+    return (
+        load(given["lexicon"], given["tagger"], grammar=given["grammar"]),
+        selection,
+        given["lenient"],
+    )
 
 
 def _write_counts(stream: BinaryIO, rows: list[tuple[str, str, int]], suffix: str) -> None:

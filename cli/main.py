@@ -20,6 +20,7 @@ _COMMANDS = {
     "parse": "annotate",
     "lemmatize": "lemmas",
     "count": "lemmas",
+    "normalize": "normalize",
     "generate": "annotate",
     "train": "train",
     "evaluate": "evaluate",

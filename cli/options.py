@@ -91,6 +91,11 @@ lexicon = several(
     ),
     grammar,
 )
+lenient = click.option(
+    "--lenient/--strict",
+    default=None,
+    help="Read informal spellings in every sentence, or in none. By default each sentence decides.",
+)
 tagger = click.option(
     "--tagger", type=PATH, metavar="MODEL", help="A model from `cekim train tagger`."
 )

@@ -37,7 +37,7 @@ def tagger_outcomes(
     """Tag the sentences from their own tokens."""
     outcomes = []
     for batch in in_batches(sentences, lambda sentence: len(sentence.words), 10_000):
-        passage = vocabulary.words([sentence.tokens for sentence in batch])
+        passage = tagger.passage(vocabulary, [sentence.tokens for sentence in batch])
         for sentence, choices in zip(batch, tagger.choose(passage), strict=True):
             counts = list(map(len, choices.options))
             confidences = map(max, cut(choices.probabilities, counts))

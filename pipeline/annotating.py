@@ -15,11 +15,17 @@ _BATCH_TOKENS = 40_000
 
 
 def annotate(
-    drafts: Sequence[Draft], vocabulary: Vocabulary, tagger: Tagger, parser: "Parser | None"
+    drafts: Sequence[Draft],
+    vocabulary: Vocabulary,
+    tagger: Tagger,
+    parser: "Parser | None",
+    lenient: bool | None,
 ) -> list[Sentence]:
     sentences: list[Sentence] = []
     for batch in in_batches(drafts, lambda draft: len(draft.forms), _BATCH_TOKENS):
-        chosen = tagger.choose(vocabulary.words([draft.forms for draft in batch]))
+        chosen = tagger.choose(
+            tagger.passage(vocabulary, [draft.forms for draft in batch], lenient)
+        )
         tagged = [Tagged(each.analyses, each.options) for each in chosen] if parser else []
         trees = parser.parse(tagged) if parser else [None] * len(batch)
         for draft, choices, links in zip(batch, chosen, trees, strict=True):

@@ -76,8 +76,12 @@ class Engine:
         vars(extended).update({k: v for k, v in vars(self).items() if k in ("tagger", "parser")})
         return extended
 
-    def annotate(self, drafts: Sequence[Draft], parse: bool) -> list[Sentence]:
+    def annotate(
+        self, drafts: Sequence[Draft], parse: bool, lenient: bool | None = None
+    ) -> list[Sentence]:
         """Tag these sentences, and parse them if asked to."""
         from .annotating import annotate
 
-        return annotate(drafts, self.vocabulary, self.tagger, self.parser if parse else None)
+        return annotate(
+            drafts, self.vocabulary, self.tagger, self.parser if parse else None, lenient
+        )

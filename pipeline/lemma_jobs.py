@@ -26,11 +26,14 @@ _TIED_LINES = re.compile(
 class _Tagging:
     pipeline: Pipeline
     selection: Selection
+    lenient: bool | None = None
 
     def tagged(self, chunk: Chunk) -> list[list[Sentence]]:
         """The sentences of each record."""
         drafts = drafts_in(chunk)
-        sentences = engine_of(self.pipeline).annotate(list(chain.from_iterable(drafts)), False)
+        sentences = engine_of(self.pipeline).annotate(
+            list(chain.from_iterable(drafts)), False, self.lenient
+        )
         return cut(sentences, list(map(len, drafts)))
 
 

@@ -18,7 +18,7 @@ class Lemmatizer:
     `pos` keeps the lemmas of those parts of speech; without it, all but punctuation. `stop_words`
     is True for cekim's list, or your own words. `negation` gives `beğen_NEG` for `beğenmedim`, and
     `headwords` gives `beğenmek`. Lemmas are in lower case unless `keep_case` is set.
-    It can be pickled.
+    `lenient` is as for `tag`. It can be pickled.
     """
 
     pos: Collection[str] | None = None
@@ -28,6 +28,7 @@ class Lemmatizer:
     negation: bool = False
     headwords: bool = False
     keep_case: bool = False
+    lenient: bool | None = None
 
     def __post_init__(self) -> None:
         _ = self._selection  # a wrong option is refused now, not in the middle of a search
@@ -40,7 +41,8 @@ class Lemmatizer:
         """The lemmas of each text, in order. It is faster than a call for each."""
         if isinstance(texts, str):
             raise TypeError("expected several texts; call the lemmatizer itself for one")
-        for document in (self.pipeline or shipped()).pipe(map(text_of, texts), parse=False):
+        pipeline = self.pipeline or shipped()
+        for document in pipeline.pipe(map(text_of, texts), parse=False, lenient=self.lenient):
             yield [term.text for term in self._selection.terms(document.sentences)]
 
     def get_params(self, deep: bool = True) -> dict[str, Any]:

@@ -15,6 +15,7 @@ from ..storage import read_file
 from .cells import text_of
 from .drafts import Text, drafted, in_batches
 from .engine import Engine, Recipe
+from .normalizing import normalized
 
 PathName = str | os.PathLike[str]
 
@@ -92,20 +93,32 @@ class Pipeline:
         guess = guess or (isinstance(analysis, Analysis) and analysis.guessed)
         return generate(self._engine.analyzer, str(analysis), guess)
 
-    def tag(self, text: Text) -> Document:
-        """Choose an analysis for each token of a str, or of a list of lists of tokens."""
-        return self._documents([text_of(text)], parse=False)[0]
+    def tag(self, text: Text, lenient: bool | None = None) -> Document:
+        """Choose an analysis for each token of a str, or of a list of lists of tokens.
 
-    def parse(self, text: Text) -> Document:
+        Informal spellings are read in the sentences that show a sign of them; in all of them if
+        `lenient` is True, and in none if it is False.
+        """
+        return self._documents([text_of(text)], False, lenient)[0]
+
+    def parse(self, text: Text, lenient: bool | None = None) -> Document:
         """Tag, then link each token to its head."""
-        return self._documents([text_of(text)], parse=True)[0]
+        return self._documents([text_of(text)], True, lenient)[0]
 
-    def pipe(self, texts: Iterable[Text], *, parse: bool = True) -> Iterator[Document]:
+    def pipe(
+        self, texts: Iterable[Text], *, parse: bool = True, lenient: bool | None = None
+    ) -> Iterator[Document]:
         """A document for each text, in order. Only a batch of them is held at a time."""
         if isinstance(texts, str | bytes):
             raise TypeError("expected several texts; use tag() or parse() for one")
         for batch in in_batches(map(text_of, texts), _size, _PIPE_CHARACTERS):
-            yield from self._documents(batch, parse)
+            yield from self._documents(batch, parse, lenient)
+
+    def normalize(self, text: str, lenient: bool | None = None) -> str:
+        """The text in standard spelling. Its case, spacing and punctuation stay as they are."""
+        if not isinstance(whole := text_of(text), str):
+            raise TypeError(f"expected a text as a str, not {type(text).__name__}")
+        return normalized(whole, self.tag(whole, lenient).sentences)
 
     def to_conllu(self, document: Document | Iterable[Document]) -> str:
         """One or several documents as Universal Dependencies, with a tree even if not parsed."""
@@ -114,9 +127,14 @@ class Pipeline:
         documents = [document] if isinstance(document, Document) else document
         return "".join(write_documents(documents, self._engine))
 
-    def _documents(self, texts: Sequence[Text], parse: bool) -> list[Document]:
+    def _documents(
+        self, texts: Sequence[Text], parse: bool, lenient: bool | None
+    ) -> list[Document]:
+        if lenient not in (None, True, False):
+            raise TypeError(f"lenient must be None, True or False, not {lenient!r}")
+        lenient = None if lenient is None else bool(lenient)
         wholes, drafts, counts = drafted(texts)
-        sentences = iter(self._engine.annotate(drafts, parse))
+        sentences = iter(self._engine.annotate(drafts, parse, lenient))
         return list(map(Document, wholes, [list(islice(sentences, count)) for count in counts]))
 
 

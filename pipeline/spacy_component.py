@@ -30,8 +30,14 @@ class Component:
     """It keeps spaCy's tokens, and any sentence boundaries that an earlier component set."""
 
     def __init__(
-        self, lexicon: list[str], tagger: str | None, parser: str | None, grammar: str | None
+        self,
+        lexicon: list[str],
+        tagger: str | None,
+        parser: str | None,
+        grammar: str | None,
+        lenient: bool | None = None,
     ) -> None:
+        self._lenient = lenient
         self._paths = lexicon, tagger, parser, grammar
         self._loaded: Pipeline | None = None
         # spaCy builds a saved component from its old paths before it reads the saved data. So a
@@ -55,7 +61,7 @@ class Component:
         while batch := list(islice(waiting, batch_size)):
             cut = list(map(_sentences, batch))
             given = [[token.text for token in sentence] for own in cut for sentence in own]
-            parsed = pipeline.parse(given).sentences
+            parsed = pipeline.parse(given, self._lenient).sentences
             results = zip(parsed, ud_trees(parsed, engine_of(pipeline)), strict=True)
             for doc, own in zip(batch, cut, strict=True):
                 heads: dict[int, tuple[int, str]] = {}
@@ -114,6 +120,8 @@ def _describe(tokens: list[Token], sentence: Sentence, tree: list[UdRow]) -> Non
     parts = ([row.word for row in rows] for _, rows in groupby(tree, lambda row: row.token))
     for token, own, words in zip(tokens, sentence.tokens, parts, strict=True):
         token.lemma_, token.tag_ = own.lemma, ending_of(own.analysis).tags.removeprefix("+")
+        if own.analysis.deviations:
+            token.norm_ = own.standard
         token.pos_ = words[0].upos
         token.set_morph(_features(words))  # type: ignore[attr-defined]
 
@@ -149,7 +157,13 @@ def _link(doc: Doc, heads: dict[int, tuple[int, str]]) -> None:
 
 @Language.factory(
     "cekim",
-    default_config={"lexicon": [], "tagger": None, "parser": None, "grammar": None},
+    default_config={
+        "lexicon": [],
+        "tagger": None,
+        "parser": None,
+        "grammar": None,
+        "lenient": None,
+    },
     assigns=["token.lemma", "token.pos", "token.tag", "token.morph", "token.head", "token.dep"],
 )
 def make_component(
@@ -159,6 +173,7 @@ def make_component(
     tagger: str | None,
     parser: str | None,
     grammar: str | None,
+    lenient: bool | None,
 ) -> Component:
     """The factory that spaCy finds under the name `cekim`."""
-    return Component(lexicon, tagger, parser, grammar)
+    return Component(lexicon, tagger, parser, grammar, lenient)

@@ -1,8 +1,9 @@
 """A trained tagger of any method, and its file."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ..storage import Archive, Array, File, read_archive, write_archive
 from ..storage.checks import checked, restoring
 from ..ud.conventions import Conventions
 from .protocol import SHIPPED_TAGGER, Method
+from .vocabulary import Vocabulary
 from .words import Choices, Passage, choose
 
 METHODS = {"crf": "crf.Crf", "composite": "composite.Composite", "svm": "svm.Svm", "hmm": "hmm.Hmm"}
@@ -28,6 +30,19 @@ class Tagger:
     # Hashes of the training sentences, so that a parser is not trained on memorised tags.
     seen: Array = field(default_factory=lambda: np.zeros(0, np.uint32))
     options: Mapping[str, str] = field(default_factory=dict)  # to train others like it
+
+    def passage(
+        self,
+        vocabulary: Vocabulary,
+        sentences: Sequence[Sequence[str]],
+        lenient: bool | None = None,
+    ) -> Passage:
+        """The sentences' words, with no lenient reading that this model could not weigh."""
+        return vocabulary.words(sentences, lenient, self._weighs_deviations)
+
+    @cached_property
+    def _weighs_deviations(self) -> bool:
+        return getattr(self.method, "weighs_deviations", False)
 
     def choose(self, passage: Passage) -> list[Choices]:
         """For each sentence, the likeliest candidate of each token."""

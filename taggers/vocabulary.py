@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 
 from ..fst import MAX_WORD_LENGTH, Analyzer
+from .styles import Style, edited_word, restyled, style_of
 from .words import Word
 
 MAX_CACHED_CANDIDATES = 160_000  # each takes some 400 bytes, with its share of the word
@@ -24,17 +25,40 @@ class Vocabulary:
     def __len__(self) -> int:
         return len(self._recent) + len(self._older)
 
-    def words(self, sentences: Sequence[Sequence[str]]) -> list[list[Word]]:
-        """Each token with its candidates. Within a call, equal tokens get the same `Word`."""
+    def words(
+        self, sentences: Sequence[Sequence[str]], lenient: bool | None = None, weighed: bool = True
+    ) -> list[list[Word]]:
+        """Each token with the candidates that it has in a sentence typed as its own is.
+
+        `lenient` overrules what the sentences show. `weighed` says that the tagger has learnt what
+        deviations cost.
+        """
         if 2 * self._candidates > self._limit:
             self._older, self._recent, self._candidates = self._recent, {}, 0
-        return [[self._word(form) for form in forms] for forms in sentences]
+        passage = []
+        for forms in sentences:
+            words = [self._word(form) for form in forms]
+            if lenient or _may_be_informal(words):
+                style = Style.STRICT if lenient is False else style_of(words, bool(lenient))
+                if style != Style.EDITED:
+                    style = style if weighed or style == Style.STRICT else Style.UNWEIGHED
+                    words = [self._restyled(word, style) for word in words]
+            passage.append(words)
+        return passage
 
     def _word(self, form: str) -> Word:
         word = self._recall(form)
         if word is None:
-            word = Word(form, self.analyzer.analyze(form, True))
+            word = edited_word(self.analyzer, form)
             self._keep(form, word)
+        return word
+
+    def _restyled(self, edited: Word, style: Style) -> Word:
+        key = (edited.text, style)
+        word = self._recall(key)
+        if word is None:
+            word = restyled(self.analyzer, edited, style)
+            self._keep(key, word)
         return word
 
     def _recall(self, key: Hashable) -> Word | None:
@@ -49,3 +73,11 @@ class Vocabulary:
         if len(word.text) <= MAX_WORD_LENGTH:
             self._recent[key] = word
             self._candidates += len(word.candidates)
+
+
+def _may_be_informal(words: list[Word]) -> bool:
+    """A quick test, which most edited sentences fail."""
+    for word in words:
+        if word.signs:
+            return True
+    return len(words) > 0 and words[0].text[:1].islower()

@@ -4,8 +4,8 @@ cimport cython
 @cython.no_gc
 cdef class Word:
     cdef readonly object text
-    cdef readonly str spelling
-    cdef readonly tuple candidates
+    cdef readonly int style
+    cdef readonly tuple candidates, signs
     cdef public object description
 
 @cython.locals(word=Word, count=Py_ssize_t)

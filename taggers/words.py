@@ -9,14 +9,17 @@ from ..storage import Array
 
 
 class Word:
-    """A token's text and its candidates. Every occurrence of the text shares one `Word`."""
+    """A token's text and its candidates. Sentences of one style share one `Word` for a text."""
 
-    def __init__(self, text: str, candidates: Sequence[Analysis], spelling: str = "") -> None:
+    def __init__(
+        self, text: str, candidates: Sequence[Analysis], style: int = 0, signs: tuple[str, ...] = ()
+    ) -> None:
         if not candidates:
             raise ValueError(f"the word {text!r} has no candidate")
         self.text = text
         self.candidates = tuple(candidates)
-        self.spelling = spelling or candidates[0].word  # what features of its letters look at
+        self.style = style  # how its sentence was typed
+        self.signs = signs  # the deviations that it needs in order to be a word at all
         self.description: object = None  # kept here by the last tagger that worked one out
 
     def __repr__(self) -> str:

@@ -16,7 +16,7 @@ class Node:
         self.token = token
         self.word = word
         self.root = analysis.root
-        self.form = lower(analysis.word)
+        self.form = lower(analysis.standard)
         self.groups = ending_of(analysis).groups
         self.previous: Node | None = None  # the first word of the token before
         self.next: Node | None = None

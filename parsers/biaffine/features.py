@@ -42,7 +42,7 @@ def word_features(
     analyses: Sequence[Analysis], options: Iterable[Sequence[Analysis]]
 ) -> list[list[str]]:
     """A column for each feature that a word's ending does not settle."""
-    words = [analysis.word for analysis in analyses]
+    words = [analysis.standard for analysis in analyses]
     forms = list(map(lower, words))
     return [
         [f"form {form[:30]}" for form in forms],

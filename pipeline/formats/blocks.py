@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ...annotation import Sentence, columns_of, given_of
+from ...annotation import Analysis, Sentence, columns_of, given_of
 from ...readers import Origin
 
 Row = tuple[str, ...]
@@ -25,6 +25,18 @@ def token_misc(sentence: Sentence) -> Sequence[tuple[str, ...]]:
     columns = columns_of(sentence)
     gaps = zip(pairwise(columns.ends), columns.forms[1:], strict=True)
     return [*((NO_SPACE,) if b - a == len(form) else () for (a, b), form in gaps), ()]
+
+
+def correct_form(analysis: Analysis, given: tuple[str, ...]) -> list[str]:
+    """The MISC attribute that marks a lenient reading, unless the input has brought its own."""
+    if not analysis.deviations or any(each.startswith("CorrectForm=") for each in given):
+        return []
+    return [f"CorrectForm={misc_value(analysis.standard)}"]
+
+
+def misc_value(value: str) -> str:
+    """With the bar that parts attributes escaped."""
+    return value.replace("\\", "\\\\").replace("|", "\\p")
 
 
 def block(

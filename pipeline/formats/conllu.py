@@ -9,7 +9,7 @@ from ...readers import Origin
 from ...ud.view import UdRow
 from ..engine import Engine
 from ..ud_view import ud_trees
-from .blocks import Row, block, token_misc
+from .blocks import Row, block, correct_form, misc_value, token_misc
 
 _MADE_ANEW = ("Analysis=", "Guessed=")
 
@@ -53,14 +53,8 @@ def _row(number: int, own: UdRow, form: str, misc: str) -> Row:
 
 def _notes(analysis: Analysis, given: tuple[str, ...]) -> str:
     """The MISC column: the analysis, then the attributes that the token came with."""
-    notes = [f"Analysis={_escaped(str(analysis))}"]
+    notes = [f"Analysis={misc_value(str(analysis))}"]
     if analysis.guessed:
         notes.append("Guessed=Yes")
-    corrected = any(each.startswith("CorrectForm=") for each in given)
-    if analysis.standard != analysis.word and not corrected:
-        notes.append(f"CorrectForm={_escaped(analysis.standard)}")
+    notes += correct_form(analysis, given)
     return "|".join([*notes, *(each for each in given if not each.startswith(_MADE_ANEW))])
-
-
-def _escaped(value: str) -> str:
-    return value.replace("\\", "\\\\").replace("|", "\\p")

@@ -6,7 +6,7 @@ from itertools import accumulate
 from ...annotation import Sentence, columns_of
 from ...readers import Origin
 from ..engine import Engine
-from .blocks import Row, block, token_misc
+from .blocks import Row, block, correct_form, token_misc
 
 
 def write_sentences(
@@ -31,6 +31,7 @@ def ig_sentence(sentence: Sentence, origin: Origin) -> str:
                 head = "0" if target is None else str(firsts[target] + (landing or 0))
             form = group.surface if len(own) > 1 else columns.forms[token]
             root = "" if place else columns.analyses[token].root
-            tags, notes = "|".join(group.tags[1:]), "|".join(misc[token] if last else ())
+            own_misc = [*correct_form(columns.analyses[token], misc[token]), *misc[token]]
+            tags, notes = "|".join(group.tags[1:]), "|".join(own_misc if last else ())
             rows.append((str(number), form, root, group.pos, "", tags, head, relation, "", notes))
     return block(sentence, origin, rows, misc)

@@ -63,6 +63,11 @@ def _marked(analysis: Analysis) -> str:
     return str(analysis) + "  (guess)" * analysis.guessed
 
 
+def _chosen(analysis: Analysis) -> str:
+    marked = _marked(analysis)
+    return f"{marked}  (for {analysis.standard})" if analysis.deviations else marked
+
+
 def _sentence_table(sentence: Sentence) -> str:
     forms, _, _, analyses, _, links = columns_of(sentence)
     columns = [
@@ -74,7 +79,7 @@ def _sentence_table(sentence: Sentence) -> str:
     if links:
         columns.append(["head", *[_head(link, analyses) for link in links]])
         columns.append(["relation", *[link.relation for link in links]])
-    return _side_by_side([*columns, ["analysis", *map(_marked, analyses)]]) + "\n"
+    return _side_by_side([*columns, ["analysis", *map(_chosen, analyses)]]) + "\n"
 
 
 def _head(link: Link, analyses: Sequence[Analysis]) -> str:

@@ -63,6 +63,11 @@ class Crf:
         meta = {"single": features.single, "paired": features.paired, "tables": [*features.tables]}
         return meta, arrays
 
+    @property
+    def weighs_deviations(self) -> bool:
+        """Whether it has features for what a lenient reading costs."""
+        return any("deviation" in template for template in self.features.single)
+
     def probabilities(self, passage: Passage) -> Array:
         """One for every candidate of every token, in order."""
         return self._scorer.probabilities(passage)

@@ -24,14 +24,18 @@ cdef class Describer:
 
     @cython.locals(known=Description)
     cpdef Description description(self, Word word)
-    @cython.locals(form=str)
-    cdef _describe_spelling(self, Description row, str spelling)
+    cdef str _likeliest_spelling(self, Word word)
+    cdef long _frequency(self, str spelling) except -1
+    cdef _describe_respelling(self, Row row, analysis, str likeliest)
+    cdef _describe_spelling(self, Description row, str form)
     @cython.locals(
         stem=Stem, ending=Ending,
         row=Row, shared=EndingRow, root=str, previous=str, other_roots=bint, column=Py_ssize_t,
         rank=int, root_hash=cython.uint, kind=cython.uint, classes=cython.ulonglong, poses=cython.uint,
     )
-    cdef _describe_candidates(self, Description whole, Word word)
+    cdef _describe_candidates(self, Description whole, Word word, str spelling)
+
+cdef bint _is_contested(Word word) except -1
 
 @cython.locals(first=Py_UCS4, marks=int)
 cdef int _shape(str text) except -1

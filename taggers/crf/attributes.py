@@ -5,7 +5,7 @@ To add an attribute, name it in rows.py and `set` it here.
 
 from collections.abc import Mapping
 
-from ...annotation.analysis import ending_of, stem_of
+from ...annotation.analysis import Analysis, ending_of, stem_of
 from ...text.letters import lower
 from ..words import Word
 from .endings import ROLE_BITS, Endings
@@ -46,28 +46,56 @@ class Describer:
             if known.describer is self:
                 return known
         known = Description(self)
-        self._describe_spelling(known, word.spelling)
-        self._describe_candidates(known, word)
+        spelling = self._likeliest_spelling(word) if _is_contested(word) else ""
+        self._describe_spelling(known, lower(spelling or word.candidates[0].word))
+        known.set("shape", _shape(word.candidates[0].word))
+        known.set("style", word.style)
+        self._describe_candidates(known, word, spelling)
         word.description = known
         return known
 
-    def _describe_spelling(self, row: Description, spelling: str) -> None:
-        form = lower(spelling)
+    def _likeliest_spelling(self, word: Word) -> str:
+        """A word with lenient readings is described as its commonest standard spelling would be.
+
+        So what clean text teaches about `çok` holds for `cok` too.
+        """
+        best = word.candidates[0].standard
+        for analysis in word.candidates:
+            is_word = " " not in analysis.standard and not analysis.guessed
+            if is_word and self._frequency(analysis.standard) > self._frequency(best):
+                best = analysis.standard
+        return best
+
+    def _frequency(self, spelling: str) -> int:
+        """Of several words, that of the longest."""
+        return self._forms.get(lower(max(spelling.split(" "), key=len)), 0)
+
+    def _describe_respelling(self, row: Row, analysis: Analysis, likeliest: str) -> None:
+        frequency = self._frequency(analysis.standard)
+        row.set("deviation", hashed(" ".join(["as", *analysis.deviations])))
+        row.set("respelt", hashed(lower(analysis.standard)))
+        row.set("respelt_root", hashed(analysis.root))
+        row.set("respelt_frequency", 1 + frequency)
+        row.set("frequency_gap", 1 + max(0, self._frequency(likeliest) - frequency))
+
+    def _describe_spelling(self, row: Description, form: str) -> None:
         row.set("form", hashed(form))
-        row.set("shape", _shape(spelling))
         row.set("end2", hashed(form[-2:]))
         row.set("end3", hashed(form[-3:]))
         row.set("end4", hashed(form[-4:]))
         row.set("start4", hashed(form[:4]))
         row.set("form_frequency", self._forms.get(form, 0))
 
-    def _describe_candidates(self, whole: Description, word: Word) -> None:
-        rows = []
+    def _describe_candidates(self, whole: Description, word: Word, spelling: str) -> None:
+        """`spelling` is the likeliest one of a word with lenient readings, and otherwise empty."""
+        rows, standard = [], ""
         previous, root_hash, rank = None, 0, -1
         classes, poses, other_roots = 0, 0, False
         for analysis in word.candidates:
             stem, ending = stem_of(analysis), ending_of(analysis)
             root, shared = stem.root, self._endings.row(ending.tags)
+            if spelling and analysis.standard != standard:  # each spelling ranks its own roots
+                standard, previous, rank = analysis.standard, None, -1
             if root != previous:  # candidates come longest root first, and guesses likeliest first
                 previous, root_hash, rank = root, hashed(root), rank + 1
             kind = _GUESSED if stem.guessed else 0
@@ -82,6 +110,10 @@ class Describer:
             row.set("rank", min(rank, 3))
             row.set("root_frequency", self._roots.get(root, 0))
             rows.append(row)
+            if spelling:
+                self._describe_respelling(row, analysis, spelling)
+                if standard != spelling:
+                    continue
 
             # A word's set of possible labels is known by their sum, or by a bit for each.
             if not kind & _GUESSED:
@@ -96,6 +128,13 @@ class Describer:
         whole.set("poses", poses)
         whole.is_verb = whole.verb_root > 0 and not other_roots
         whole.candidates = tuple(rows)
+
+
+def _is_contested(word: Word) -> bool:
+    for analysis in word.candidates:
+        if analysis.deviations:
+            return True
+    return False
 
 
 def _shape(text: str) -> int:

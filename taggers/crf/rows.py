@@ -9,9 +9,12 @@ from zlib import crc32
 # Worked out in attributes.py.
 WORD_ATTRIBUTES = (
     *("form", "shape", "end2", "end3", "end4", "start4", "classes", "poses", "form_frequency"),
+    "style",
 )
 CANDIDATE_ATTRIBUTES = (
     *("root", "kind", "suffix_length", "rank", "root_frequency"),
+    # Zero unless the word has a lenient reading.
+    *("deviation", "respelt", "respelt_root", "respelt_frequency", "frequency_gap"),
     # Those that the tags settle, in endings.py.
     *("tags", "last", "pos", "class", "final", "possessor", "agreement"),
     *("first", "chain", "first_pos", "proper"),

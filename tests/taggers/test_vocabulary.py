@@ -29,7 +29,7 @@ def test_equal_tokens_of_a_call_share_a_word_however_full_the_cache_is(cache):
 
 
 def test_overlong_words_are_not_kept(cache):
-    cache.words([["ve", "x" * 5000]])
+    cache.words([["Ve", "x" * 5000]])
     assert len(cache) == 1
 
 

@@ -1,0 +1,139 @@
+"""How a sentence was typed, and which lenient readings its words may therefore have."""
+
+import re
+from collections.abc import Sequence
+from enum import IntEnum
+
+from ..annotation import Analysis
+from ..annotation.analysis import stem_of
+from ..fst import Analyzer
+from .words import Word
+
+
+class Style(IntEnum):
+    """Models store these numbers, so a new style takes a new one."""
+
+    EDITED = 0  # nothing shows that the sentence is not in standard spelling
+    CASUAL = 1  # it has a spoken form, a misspelling or the like
+    LOWER = 2  # it begins in lower case, so its names may lack their capitals too
+    DOTLESS = 3  # it has I for İ
+    MIXED = 4  # some of its words lack their Turkish letters
+    ASCII = 5  # all of them do
+    ASCII_LOWER = 6
+    STRICT = 7  # the caller has ruled out lenient readings
+    UNWEIGHED = 8  # it is not edited, and the model never learnt what a deviation costs
+
+
+_DOT = ("dot",)
+_CHAT = frozenset({"spoken", "short", "joined"})
+# What a word may be suspected of even though it is a standard word as it stands.
+_SUSPECTED = {
+    Style.CASUAL: _CHAT,
+    Style.LOWER: _CHAT | {"name"},
+    Style.DOTLESS: _CHAT | {"dot"},
+    Style.MIXED: _CHAT | {"dot", "ascii"},
+    Style.ASCII: _CHAT | {"dot", "ascii"},
+    Style.ASCII_LOWER: _CHAT | {"dot", "ascii", "name"},
+}
+# A foreign word seldom has a reading with only these deviations, so that no guess need rival it.
+_TELLING = frozenset({"ascii", "dot", "spoken", "stretched"})
+_TURKISH_LETTER = re.compile("[çğıöşüÇĞİÖŞÜ]")
+_SHORTEST_SURE_NAME = 7  # letters, with its suffixes
+_SHORTEST_DOTLESS = 3  # letters; In, Is and It are English
+
+
+def style_of(words: Sequence[Word], lenient: bool = False) -> Style:
+    """The style that a sentence's words show, when each is read as `EDITED`.
+
+    With `lenient`, the sentence is taken to lack Turkish letters whether it shows that or not.
+    """
+    spelt = [word for word in words if word.text[:1].isalpha()]
+    turkish = sum([bool(_TURKISH_LETTER.search(word.text)) for word in words])
+    signs = _signs(spelt or words, turkish > 0)
+    lacking = sum(["ascii" in each for each in signs])
+    small = bool(words) and words[0].text[:1].islower()
+    if not turkish and (lacking or lenient):
+        return Style.ASCII_LOWER if small else Style.ASCII
+    # One such word among many with Turkish letters is a slip, or is foreign.
+    if lenient or (lacking and turkish <= 2 * lacking + 1):
+        return Style.MIXED
+    if any("dot" in each for each in signs):
+        return Style.DOTLESS
+    return Style.LOWER if small else Style.CASUAL if signs else Style.EDITED
+
+
+def _signs(words: Sequence[Word], has_turkish_letters: bool) -> list[tuple[str, ...]]:
+    """The signs of the words, but for those that their capital marks as names."""
+    capitals = [word.text[:1].isupper() for word in words]
+    if all(capitals):  # a heading, whose capitals say nothing
+        return [word.signs for word in words if word.signs]
+    capitals[0] = capitals[0] and capitals[1]
+    return [
+        word.signs
+        for word, capital in zip(words, capitals, strict=True)
+        if word.signs and (not capital or ("ascii" in word.signs and not has_turkish_letters))
+    ]
+
+
+def edited_word(analyzer: Analyzer, text: str) -> Word:
+    """A token with the candidates that it has in an edited sentence, and with its signs."""
+    known = analyzer.analyze(text)
+    if not known:
+        readings = analyzer.lenient_readings(text, [])
+        signs = readings[0].deviations if readings else ()
+        if text[:1].isupper():
+            readings = [each for each in readings if _lacks_only_its_dot(each)]
+        return Word(text, _with_guesses(analyzer, text, readings), Style.EDITED, signs)
+    candidates = known if text.islower() else analyzer.analyze(text, True)
+    if text[0] == "I":
+        readings = analyzer.lenient_readings(text, known)
+        dotted = [a for a in readings if a.deviations == _DOT and a.root in analyzer.habits.dotted]
+        if dotted:
+            return Word(text, _joined(candidates, dotted), Style.EDITED, _DOT)
+    return Word(text, candidates)
+
+
+def restyled(analyzer: Analyzer, edited: Word, style: Style) -> Word:
+    """The word with the candidates that it has in a sentence of another style."""
+    text, candidates = edited.text, list(edited.candidates)
+    if style == Style.STRICT:  # models know it as the edited sentence that the caller says it is
+        return Word(text, analyzer.analyze(text, True)) if edited.signs else edited
+    if known := analyzer.analyze(text):
+        if suspected := _SUSPECTED.get(style):
+            readings = analyzer.lenient_readings(text, known)
+            candidates = _joined(candidates, [a for a in readings if suspected >= {*a.deviations}])
+    elif edited.signs and text[0].isupper():
+        candidates = _with_guesses(analyzer, text, analyzer.lenient_readings(text, []))
+    # A model that cannot weigh a deviation against a guess is left no guess where that is safe.
+    if style == Style.UNWEIGHED and _is_surely_informal(edited):
+        candidates = [each for each in candidates if each.deviations] or candidates
+    return Word(text, candidates, style, edited.signs)
+
+
+def _is_surely_informal(word: Word) -> bool:
+    is_name = "name" in word.signs and len(word.text) >= _SHORTEST_SURE_NAME
+    return is_name or (bool(word.signs) and _TELLING >= {*word.signs} and not word.text.istitle())
+
+
+def _joined(candidates: list[Analysis], readings: list[Analysis]) -> list[Analysis]:
+    """Strict analysis takes Istanbul for İstanbul, but only a lenient reading spells it so."""
+    if not readings:
+        return candidates
+    dotted = {str(each) for each in readings if each.deviations == _DOT}
+    kept = [each for each in candidates if str(each) not in dotted]
+    notations = set(map(str, kept))
+    return kept + [each for each in readings if str(each) not in notations]
+
+
+def _with_guesses(analyzer: Analyzer, text: str, readings: list[Analysis]) -> list[Analysis]:
+    """An unknown word may always be a name or a loan that is spelt just as it should be."""
+    if not readings:
+        return analyzer.analyze(text, True)
+    if _TELLING.issuperset(readings[0].deviations):
+        return readings + analyzer.as_it_stands(text)
+    return readings + [each for each in analyzer.analyze(text, True) if not each.deviations]
+
+
+def _lacks_only_its_dot(reading: Analysis) -> bool:
+    long_enough = len(reading.word) >= _SHORTEST_DOTLESS
+    return reading.deviations == _DOT and long_enough and not stem_of(reading).name
