@@ -112,7 +112,7 @@ def restyled(analyzer: Analyzer, edited: Word, style: Style) -> Word:
 
 def _is_surely_informal(word: Word) -> bool:
     is_name = "name" in word.signs and len(word.text) >= _SHORTEST_SURE_NAME
-    return is_name or (bool(word.signs) and _TELLING >= {*word.signs} and not word.text.istitle())
+    return is_name or (bool(word.signs) and {*word.signs} <= _TELLING and not word.text.istitle())
 
 
 def _joined(candidates: list[Analysis], readings: list[Analysis]) -> list[Analysis]:
