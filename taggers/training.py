@@ -35,7 +35,7 @@ def align(vocabulary: Vocabulary, sentences: Sequence[GoldSentence]) -> tuple[li
         found = []
         for gold, word in zip(sentence.words, words, strict=True):
             labels = tuple((u.form, u.lemma, u.pos, u.fine_pos, u.features) for u in gold.units)
-            key = (gold.text, gold.analysis, labels, follows)
+            key = (gold.text, word.style, gold.analysis, labels, follows)
             if key not in known:
                 known[key] = agreement(gold, sentence.scheme, word.candidates, follows)
             found.append(known[key])
