@@ -24,6 +24,8 @@ cdef class Network:
     cdef Endings _endings
     cdef dict _retagged
 
+    @cython.locals(rows=str, cells=bytearray, place=Py_ssize_t, letter=Py_UCS4)
+    cdef _spelt_in_slots(self)
     @cython.locals(slot=Py_ssize_t, arc=int, step=Step)
     cdef _check(self)
     cdef int _check_state(self, int state) except -1

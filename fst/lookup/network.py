@@ -69,13 +69,15 @@ class Network:
 
     def _spelt_in_slots(self) -> memoryview:
         """A row for each step, with the slots of its letters and then at least one 0."""
-        if len(self._letters) >= SLOTS or any(len(s.surface) > LONGEST_SUFFIX for s in self._steps):
+        longest = max([len(step.surface) for step in self._steps], default=0)
+        if len(self._letters) >= SLOTS or longest > LONGEST_SUFFIX:
             raise ValueError("the suffixes have too many letters")
-        slots = str.maketrans(letter_slots(self.morphs))
-        rows = [
-            step.surface.translate(slots).ljust(LONGEST_SUFFIX + 1, "\0") for step in self._steps
-        ]
-        return memoryview("".join(rows).encode()).cast("B", (len(rows), LONGEST_SUFFIX + 1))
+        width = LONGEST_SUFFIX + 1
+        rows = "".join([step.surface.ljust(width, "\0") for step in self._steps])
+        cells = bytearray(len(rows))
+        for place, letter in enumerate(rows):
+            cells[place] = self._slot(ord(letter))
+        return memoryview(cells).cast("B", (len(self._steps), width))
 
     def _check(self) -> None:
         """The walk trusts the arrays, so none may lead it out of bounds or round in a circle."""

@@ -17,7 +17,9 @@ class Readings:
         self._names: dict[str, list[str]] = {
             letter: names.split() for letter, names in lines["LETTER"]
         }
-        self._numbers = [(re.compile(pattern), word) for pattern, word in lines["NUMBER"]]
+        self._numbers: list[tuple[re.Pattern[str], str]] = [
+            (re.compile(pattern), word) for pattern, word in lines["NUMBER"]
+        ]
         self.signs: dict[str, str] = dict(lines["SIGN"])
         self.ordinal: str = lines["ORDINAL"][0][0]
         self.any_syllable = [word for (words,) in lines["ANY"] for word in words.split()]

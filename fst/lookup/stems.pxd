@@ -2,13 +2,15 @@ cimport cython
 
 from ...annotation.analysis cimport new_analysis
 from ...annotation.pieces cimport Stem
+from .column cimport Column
 from .network cimport Walk
 from .trie cimport Trie
 
 
 @cython.final
 cdef class StemTable:
-    cdef readonly tuple roots, surfaces, kinds, headwords
+    cdef readonly Column roots, surfaces
+    cdef readonly tuple kinds, headwords
     cdef readonly object kind_of
     cdef readonly dict sounds
     cdef const int[::1] _kind_of, _states, _first_state

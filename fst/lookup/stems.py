@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ...annotation.analysis import Analysis, new_analysis
 from ...annotation.pieces import NONSTANDARD, Stem
 from ...once import once
+from .column import Column
 from .network import Walk
 from .trie import Trie
 
@@ -30,8 +31,8 @@ class StemTable:
 
     def __init__(
         self,
-        roots: Sequence[str],
-        surfaces: Sequence[str],
+        roots: Column,
+        surfaces: Column,
         kind_of: memoryview,
         kinds: Sequence[Kind],
         sounds: Mapping[int, str],
@@ -39,8 +40,8 @@ class StemTable:
     ) -> None:
         if not len(roots) == len(surfaces) == len(kind_of):
             raise ValueError("the columns of the stems differ in length")
-        self.roots = tuple(roots)
-        self.surfaces = tuple(surfaces)
+        self.roots = roots
+        self.surfaces = surfaces
         self.kind_of = kind_of
         self.kinds = tuple(kinds)
         self.sounds = dict(sounds)
@@ -69,7 +70,7 @@ class StemTable:
     @staticmethod
     def empty() -> "StemTable":
         """A table without stems."""
-        return StemTable((), (), memoryview(array("i")), (), {}, ())
+        return StemTable(Column(""), Column(""), memoryview(array("i")), (), {}, ())
 
     def extended(
         self, rows: Iterable[Row], blocked: Collection[tuple[str, str]], headwords: Iterable[str]
@@ -82,8 +83,8 @@ class StemTable:
         sounds = [row[3] for row in added] + [self.sounds.get(row, "") for row in kept]
         kind_of = [numbers[row[2]] for row in added] + [self.kind_of[row] for row in kept]
         return StemTable(
-            [row[0] for row in added] + [self.roots[row] for row in kept],
-            [row[1] for row in added] + [self.surfaces[row] for row in kept],
+            Column.of([row[0] for row in added] + [self.roots[row] for row in kept]),
+            Column.of([row[1] for row in added] + [self.surfaces[row] for row in kept]),
             memoryview(array("i", kind_of)),
             kinds,
             {row: sound for row, sound in enumerate(sounds) if sound},
@@ -116,7 +117,8 @@ class StemTable:
         stem = self._made[row]
         if stem is None:
             _, states, name, apostrophe, properties = self.kinds[self._kind_of[row]]
-            root, surface, sound = self.roots[row], self.surfaces[row], self.sounds.get(row, "")
+            root, surface = self.roots.line(row), self.surfaces.line(row)
+            sound = self.sounds.get(row, "")
             stem = self._made[row] = Stem(
                 root, surface, states, name, apostrophe, False, sound, properties, self.headwords
             )

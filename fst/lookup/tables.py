@@ -21,6 +21,7 @@ from ...storage import (
     unpack_strings,
     write_archive,
 )
+from .column import Column
 from .manifest import changed_sources
 from .network import Network
 from .phonology import DEAD, Phonology
@@ -167,8 +168,8 @@ def _unpacked(archive: Archive) -> Tables:
         Network(morphs, arrays["steps"], arrays["offsets"], arrays["arcs"]),
         Roots(meta["root_grammar"], together, arrays["entries"]),
         StemTable(
-            unpack_strings(arrays["roots"]),
-            unpack_strings(arrays["surfaces"]),
+            Column(str(arrays["roots"], "utf-8")),
+            Column(str(arrays["surfaces"], "utf-8")),
             arrays["kind_of"],
             [_kind(*fields) for fields in meta["kinds"]],
             dict(

@@ -1,8 +1,7 @@
 # cython: wraparound=False
 """A letter tree, which finds the keys that a word begins with."""
 
-from array import array
-from collections.abc import Sequence
+from .column import Column
 
 # The columns of a node. They share a row because a look-up mostly waits for memory.
 _LETTER = 0  # the code point that leads to the node
@@ -18,13 +17,12 @@ class Trie:
     `rows` has the index of each key, in the keys' sorted order. A node has a range of it.
     """
 
-    def __init__(self, keys: Sequence[str]) -> None:
-        order = sorted(range(len(keys)), key=keys.__getitem__)
-        self.rows = array("i", order)
-        self._build([keys[row] for row in order])
+    def __init__(self, keys: Column) -> None:
+        self.rows = keys.sorted_rows()
+        self._build(keys)
 
-    def _build(self, keys: list[str]) -> None:
-        size = _count_nodes(keys)
+    def _build(self, keys: Column) -> None:
+        size = self._count_nodes(keys)
         self._nodes: memoryview = memoryview(bytearray(size * 5 * 4)).cast("i", (size, 5))
         self._nodes[0, _END_OF_KEYS] = len(keys)
         self._size = 1
@@ -40,17 +38,26 @@ class Trie:
             for child in range(self._nodes[node, _FIRST_CHILD], self._size):
                 agenda.append((child, depth + 1))
 
-    def _branch(self, node: int, depth: int, keys: list[str]) -> None:
+    def _count_nodes(self, keys: Column) -> int:
+        """In sorted order, each key adds the letters that it does not share with the one before."""
+        size = 1
+        for index in range(len(self.rows)):
+            size += keys.length(self.rows[index])
+            if index:
+                size -= keys.shared(self.rows[index - 1], self.rows[index])
+        return size
+
+    def _branch(self, node: int, depth: int, keys: Column) -> None:
         """The node has every key that begins with its letters. Share out the longer ones."""
         first, end = self._nodes[node, _FIRST_KEY], self._nodes[node, _END_OF_KEYS]
-        while first < end and len(keys[first]) == depth:
+        while first < end and keys.length(self.rows[first]) == depth:
             first += 1
         self._nodes[node, _END_OF_KEYS] = first
         self._nodes[node, _FIRST_CHILD] = self._size
         for index in range(first, end):
-            key = keys[index]
-            if index == first or ord(key[depth]) != self._nodes[self._size - 1, _LETTER]:
-                self._nodes[self._size, _LETTER] = ord(key[depth])
+            point = keys.point(self.rows[index], depth)
+            if index == first or point != self._nodes[self._size - 1, _LETTER]:
+                self._nodes[self._size, _LETTER] = point
                 self._nodes[self._size, _FIRST_KEY] = index
                 self._size += 1
             self._nodes[self._size - 1, _END_OF_KEYS] = index + 1
@@ -82,16 +89,3 @@ class Trie:
             for index in range(self.first_key(node), self.end_of_keys(node)):
                 found.append(self.rows[index])
         return found
-
-
-def _count_nodes(keys: list[str]) -> int:
-    """Each of the sorted keys adds the letters that it does not share with the one before."""
-    size = 1
-    before = ""
-    for key in keys:
-        shared = 0
-        while shared < min(len(key), len(before)) and key[shared] == before[shared]:
-            shared += 1
-        size += len(key) - shared
-        before = key
-    return size
