@@ -77,9 +77,9 @@ def measure(path: Path) -> tuple[float, float]:
 
 
 def main(data: Path, size: int) -> None:
-    """The same reviews come round again, so that the vocabulary does not grow with the file."""
-    with lzma.open(next(data.glob("raw/reviews*")), "rt", encoding="utf-8") as file:
-        reviews = [line.strip() for line in islice(file, size)]
+    """The same sentences come round again, so that the vocabulary does not grow with the file."""
+    with lzma.open(next(data.glob("raw/setimes*")), "rt", encoding="utf-8") as file:
+        sentences = [line.strip() for line in islice(file, size)]
     print(f"| file | seconds, {size:,} rows | ten times | MB, {size:,} rows | ten times |")
     print("| --- | --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder, ProcessPoolExecutor(1) as pool:
@@ -87,14 +87,14 @@ def main(data: Path, size: int) -> None:
             path, figures = Path(folder, name), []
             for count in (size, 10 * size):
                 # A child's peak starts from its parent's, so another process makes the files.
-                pool.submit(_write, path, reviews, count).result()
+                pool.submit(_write, path, sentences, count).result()
                 figures.append(measure(path))
             (time, memory), (more_time, more_memory) = figures
             print(f"| `{name}` | {time:.1f} | {more_time:.1f} | {memory:.0f} | {more_memory:.0f} |")
 
 
-def _write(path: Path, reviews: list[str], count: int) -> None:
-    WRITERS[path.name](path, enumerate(islice(cycle(reviews), count), 1))
+def _write(path: Path, sentences: list[str], count: int) -> None:
+    WRITERS[path.name](path, enumerate(islice(cycle(sentences), count), 1))
 
 
 if __name__ == "__main__":

@@ -6,7 +6,6 @@ from functools import cached_property
 from typing import Any, Self
 
 from ..errors import CekimError, suggestion
-from .cells import text_of
 from .pipeline import Pipeline, shipped
 from .terms import Selection
 
@@ -37,12 +36,10 @@ class Lemmatizer:
         """The lemmas of a text. None, NaN and `pandas.NA` have none."""
         return next(self.pipe([text]))
 
-    def pipe(self, texts: Iterable[str | None]) -> Iterator[list[str]]:
+    def pipe(self, texts: Iterable[Any]) -> Iterator[list[str]]:
         """The lemmas of each text, in order. It is faster than a call for each."""
-        if isinstance(texts, str):
-            raise TypeError("expected several texts; call the lemmatizer itself for one")
         pipeline = self.pipeline or shipped()
-        for document in pipeline.pipe(map(text_of, texts), parse=False, lenient=self.lenient):
+        for document in pipeline.pipe(texts, parse=False, lenient=self.lenient):
             yield [term.text for term in self._selection.terms(document.sentences)]
 
     def get_params(self, deep: bool = True) -> dict[str, Any]:
