@@ -61,7 +61,8 @@ def agreement(
 ) -> Agreement:
     """`exact` is for the words of `splitting_files`."""
     if word.analysis:
-        costs = [_against_analysis(word.analysis, each) for each in candidates]
+        labels = (word.analysis, *word.alternatives)
+        costs = [min(_against_analysis(label, each) for label in labels) for each in candidates]
     elif not word.units or not word.units[-1].pos:
         costs = [1.0] * len(candidates)
     elif scheme == "ud":
@@ -158,6 +159,8 @@ def _depth(sentence: GoldSentence, unit: Unit) -> int:
 
 def _group_of(word: GoldWord, place: int, analysis: Analysis, relation: str) -> int | None:
     unit, groups = word.units[place], analysis.groups
+    if word.analysis == str(analysis) and len(word.units) == len(groups):
+        return place
     if place == len(word.units) - 1:
         under_copula = groups[-1].tags[:2] == ("Verb", "Zero") and relation in _NOUN_MODIFIERS
         return len(groups) - 1 - under_copula

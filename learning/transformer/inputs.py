@@ -77,15 +77,17 @@ class Inputs:
         )
 
     def _pieces(self, words: list[_Word]) -> tuple[list[int], list[int], list[int]]:
-        """If the encoder has too few positions, long words lose their middles."""
+        """If the encoder has too few positions, long words lose their middles, and at worst the
+        last words share a piece.
+        """
         room = self._most_pieces - 2
         fits = sum(len(word.pieces) for word in words) <= room
         pieces, firsts, lasts = [self._opening], [], []
         for word in words:
-            firsts.append(len(pieces))
+            firsts.append(min(len(pieces), room))
             pieces += word.pieces if fits else _shortened(word.pieces, max(1, room // len(words)))
-            lasts.append(len(pieces) - 1)
-        return [*pieces, self._closing], firsts, lasts
+            lasts.append(min(len(pieces) - 1, room))
+        return [*pieces[: room + 1], self._closing], firsts, lasts
 
     def _word(self, candidates: Sequence[Analysis]) -> _Word:
         key = tuple(candidates)

@@ -1,0 +1,1 @@
+"""How the shipped tagger and parser are made: `python -m cekim.teaching STAGE`."""
