@@ -5,12 +5,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from random import Random
 
-from ..annotation import Analysis
-from ..corpora import GoldSentence, GoldWord, Unit
+from ..annotation import Analysis, Link
+from ..corpora import GoldSentence
 from ..learning.frequencies import Frequencies
+from ..lexicon import SHIPPED_ROOTS, read_entries
 from ..pipeline import Pipeline
 from ..text import capitalize, fold, lower
 from .pattern_files import Pattern, Patterns
+from .sentences import labelled
 
 _ITEM = re.compile(r"(?P<word>[^:]+|:)(?::(?P<relation>\w+)(?P<head>[<>]\d*)?)?")
 _PHRASE = re.compile(r"(\$[\w-]+)(.*)")
@@ -19,6 +21,8 @@ _LASTING_CHOICE = re.compile(r"\{([^{}]*)\}")
 _WITHOUT_STOP = 0.12  # the share of sentences that lose their last mark
 _UNUSUAL = 0.15  # the share of words that take any of their spellings, and not the usual one
 _MOST_TRIES = 30
+_OPEN_CLASSES = {"Noun": "$any-noun", "Adj": "$any-adjective", "Verb": "$any-verb"}
+_RAREST, _COMMONEST = 8, 14  # bands of frequency
 
 
 class Unfillable(Exception):
@@ -42,6 +46,25 @@ class Filler:
         self._random = Random(seed)
         self._lasting: dict[str, str] = {}
         self._previous: list[Analysis] = []
+        self._phrases = {**patterns.phrases, **self._common_roots()}
+
+    def _common_roots(self) -> dict[str, list[Pattern]]:
+        """A root that is four times as common as another is listed twice as often."""
+        lists: dict[str, list[Pattern]] = {name: [] for name in _OPEN_CLASSES.values()}
+        for name in ("words", "headwords", "compounds"):
+            for root, pos in sorted({(e.root, e.pos) for e in read_entries(SHIPPED_ROOTS / f"{name}.tsv")}):
+                readings = [a for a in self._pipeline.analyze(root) if (a.lemma, a.pos) == (root, pos)]
+                if pos in _OPEN_CLASSES and readings and len(root) > 1:
+                    # A derived headword has only its own spelling to go by.
+                    band = self._frequencies.of_root(readings[0])
+                    if readings[0].root != root:
+                        band = min(band, self._band_of_headword(readings[0]))
+                    times = round(2 ** ((min(band, _COMMONEST) - _RAREST) / 2)) * (band >= _RAREST)
+                    lists[_OPEN_CLASSES[pos]] += [Pattern(f"{root}+{pos}")] * times
+        return lists
+
+    def _band_of_headword(self, analysis: Analysis) -> int:
+        return self._frequencies.of_form(analysis.headword) + 2
 
     def sentences(self, count: int) -> Iterator[GoldSentence]:
         """Sentences from all the patterns, each as often as its weight says."""
@@ -60,7 +83,7 @@ class Filler:
             else:
                 if nodes[-1].relation == "p" and self._random.random() < _WITHOUT_STOP:
                     nodes.pop()
-                return GoldSentence(self._gold_words(nodes), "ig", "patterns:0")
+                return self._labelled(nodes)
         raise Unfillable(f"{pattern.origin}: the transducer has no {missing}")
 
     def _phrase(self, text: str, tags: str) -> list[_Node]:
@@ -107,7 +130,7 @@ class Filler:
 
     def _words(self, word: str) -> list[_Node]:
         if phrase := _PHRASE.fullmatch(word):
-            kinds = self._patterns.phrases[phrase[1]]
+            kinds = self._phrases[phrase[1]]
             if kinds[0].after:
                 before = lower(self._previous[0].word)
                 kinds = [kind for kind in kinds if re.search(kind.after, before)]
@@ -158,22 +181,17 @@ class Filler:
         common = self._frequencies.of_root(analysis)
         return len(analysis.groups), len(analysis.morphemes), "P2sg" in tags, -common
 
-    def _gold_words(self, nodes: list[_Node]) -> tuple[GoldWord, ...]:
+    def _labelled(self, nodes: list[_Node]) -> GoldSentence:
         first = next(node for node in nodes if node.relation != "p")
-        words = []
-        for place, node in enumerate(nodes):
-            analysis, *others = node.readings
-            *inner, last = analysis.groups
-            head = node.head and (nodes.index(node.head), self._group(node.head, node.relation))
-            units = [
-                Unit(group.surface, pos=group.pos, head=(place, number), relation="ig")
-                for number, group in enumerate(inner, 1)
-            ]
-            units.append(Unit(last.surface, pos=last.pos, head=head, relation=node.relation))
-            text = capitalize(analysis.word) if node is first else analysis.word
-            alternatives = tuple(map(str, others))
-            words.append(GoldWord(text, str(analysis), tuple(units), alternatives=alternatives))
-        return tuple(words)
+        forms = [node.readings[0].word for node in nodes]
+        forms[nodes.index(first)] = capitalize(first.readings[0].word)
+        links = [
+            Link(nodes.index(node.head), self._group(node.head, node.relation), node.relation)
+            if node.head
+            else Link(None, None, "root")
+            for node in nodes
+        ]
+        return labelled(forms, [node.readings for node in nodes], links, "patterns")
 
     def _group(self, head: _Node, relation: str) -> int:
         groups = head.readings[0].groups
