@@ -34,6 +34,7 @@ class GoldWord:
     def space_after(self) -> bool:
         """Whether white space follows the token."""
         return "SpaceAfter=No" not in self.misc
+
     alternatives: tuple[str, ...] = ()  # analyses that training may take in place of `analysis`
 
     @property

@@ -1,6 +1,7 @@
 """Finding a method by its name."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
@@ -13,3 +14,12 @@ def find_method(name: str, methods: Mapping[str, str], package: str | None) -> A
         raise CekimError(f"unknown method '{name}'{suggestion(name, list(methods))}")
     module, _, attribute = methods[name].partition(".")
     return getattr(import_module(f".{module}", package), attribute)
+
+
+@contextmanager
+def needing_extra(what: str) -> Iterator[None]:
+    """Around the import of a file that needs the libraries of the extra `train`."""
+    try:
+        yield
+    except ModuleNotFoundError as error:
+        raise CekimError(f"{what} needs {error.name}: install cekim[train]") from None

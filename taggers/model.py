@@ -15,7 +15,13 @@ from .protocol import SHIPPED_TAGGER, Method
 from .vocabulary import Vocabulary
 from .words import Choices, Passage, choose
 
-METHODS = {"crf": "crf.Crf", "composite": "composite.Composite", "svm": "svm.Svm", "hmm": "hmm.Hmm"}
+METHODS = {
+    "crf": "crf.Crf",
+    "composite": "composite.Composite",
+    "svm": "svm.Svm",
+    "hmm": "hmm.Hmm",
+    "transformer": "transformer.Transformer",
+}
 
 
 def method_class(name: str) -> type[Method]:

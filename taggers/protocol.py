@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Protocol, Self
 
+from ..corpora import GoldSentence
+from ..learning.frequencies import Frequencies
 from ..storage import Array
 from .words import Passage, Word
 
@@ -21,6 +23,7 @@ class Example:
     allowed: Sequence[Sequence[bool]]
     source: str  # the corpus that it comes from
     weight: float = 1.0  # how many times it counts
+    gold: GoldSentence | None = None  # for a method that learns from its tree too
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,7 @@ class Settings:
     options: Mapping[str, str] = field(default_factory=dict)  # the method's own
     unlabelled: Sequence[Sequence[Word]] = ()
     without_trees: Sequence[Any] = ()  # for a parser: sentences that are only tagged
+    frequencies: Frequencies | None = None  # if they were counted beforehand
 
 
 class Method(Protocol):

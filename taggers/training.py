@@ -35,12 +35,14 @@ def align(vocabulary: Vocabulary, sentences: Sequence[GoldSentence]) -> tuple[li
         found = []
         for gold, word in zip(sentence.words, words, strict=True):
             labels = tuple((u.form, u.lemma, u.pos, u.fine_pos, u.features) for u in gold.units)
-            key = (gold.text, word.style, gold.analysis, labels, follows)
+            key = (gold.text, gold.analysis, gold.alternatives, labels, follows)
             if key not in known:
                 known[key] = agreement(gold, sentence.scheme, word.candidates, follows)
             found.append(known[key])
         aligned += [each.aligned for each in found]
-        examples.append(Example(words, [each.allowed for each in found], sentence.file))
+        examples.append(
+            Example(words, [each.allowed for each in found], sentence.file, gold=sentence)
+        )
     return examples, sum(aligned) / max(1, len(aligned))
 
 

@@ -52,8 +52,12 @@ class Filler:
         """A root that is four times as common as another is listed twice as often."""
         lists: dict[str, list[Pattern]] = {name: [] for name in _OPEN_CLASSES.values()}
         for name in ("words", "headwords", "compounds"):
-            for root, pos in sorted({(e.root, e.pos) for e in read_entries(SHIPPED_ROOTS / f"{name}.tsv")}):
-                readings = [a for a in self._pipeline.analyze(root) if (a.lemma, a.pos) == (root, pos)]
+            for root, pos in sorted(
+                {(e.root, e.pos) for e in read_entries(SHIPPED_ROOTS / f"{name}.tsv")}
+            ):
+                readings = [
+                    a for a in self._pipeline.analyze(root) if (a.lemma, a.pos) == (root, pos)
+                ]
                 if pos in _OPEN_CLASSES and readings and len(root) > 1:
                     # A derived headword has only its own spelling to go by.
                     band = self._frequencies.of_root(readings[0])

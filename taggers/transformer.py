@@ -1,0 +1,79 @@
+"""The tagger on a pretrained encoder. The same model parses, if its corpora had trees."""
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+
+from ..learning.alignment import gold_links
+from ..learning.methods import needing_extra
+from ..storage import Array
+from .counting import frequencies_of
+from .protocol import Example, Settings, Stored
+from .words import Passage
+
+if TYPE_CHECKING:
+    from ..learning.transformer.model import Model
+    from ..learning.transformer.training import Lesson
+
+_NEEDS = "the method 'transformer'"
+
+
+class Transformer:
+    """It needs PyTorch to run, which no other method does."""
+
+    def __init__(self, model: "Model") -> None:
+        self.model = model
+
+    @property
+    def kind(self) -> str:
+        """What its file serves as."""
+        return "tagger and parser" if self.model.relations else "tagger"
+
+    @classmethod
+    def train(cls, examples: Sequence[Example], dev: Sequence[Example], settings: Settings) -> Self:
+        """Learn the readings of all the sentences, and the trees of those that have one."""
+        with needing_extra(_NEEDS):
+            from ..learning.transformer.training import train_model
+
+        lessons = list(map(_lesson, examples))
+        frequencies = settings.frequencies or frequencies_of(examples, settings.unlabelled)
+        return cls(train_model(lessons, frequencies, settings.options, settings.seed))
+
+    @classmethod
+    def restore(cls, meta: Mapping[str, Any], arrays: Mapping[str, Array]) -> Self:
+        """The model that `store` described."""
+        with needing_extra(_NEEDS):
+            from ..learning.transformer.model import Model
+
+        return cls(Model.restore(meta, arrays))
+
+    def store(self) -> Stored:
+        """The whole network, its encoder included."""
+        return self.model.store()
+
+    def probabilities(self, passage: Passage) -> Array:
+        """One for every candidate of every token, in order."""
+        sentences = [[word.candidates for word in words] for words in passage if words]
+        found = {}
+        for opinion in self.model.read(sentences):
+            found.update(zip(opinion.indexes, opinion.probabilities(), strict=True))
+        return np.concatenate(
+            [
+                shares[: len(candidates)]
+                for index, sentence in enumerate(sentences)
+                for candidates, shares in zip(sentence, found[index], strict=True)
+            ]
+        )
+
+
+def _lesson(example: Example) -> "Lesson":
+    from ..learning.transformer.training import Lesson
+
+    options, gold = [word.candidates for word in example.words], example.gold
+    analyses = [
+        own[list(flags).index(True)] for own, flags in zip(options, example.allowed, strict=True)
+    ]
+    links = gold_links(gold, analyses) if gold and gold.has_tree else []
+    scheme = gold.scheme if gold else ""
+    return Lesson(options, example.allowed, example.source, scheme, links, analyses)
