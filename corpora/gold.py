@@ -29,13 +29,12 @@ class GoldWord:
     analysis: str = ""  # in cekim's notation, where the corpus has it
     units: tuple[Unit, ...] = ()
     misc: tuple[str, ...] = ()  # the attributes of CoNLL-U's last column
+    alternatives: tuple[str, ...] = ()  # analyses that training may take in place of `analysis`
 
     @property
     def space_after(self) -> bool:
         """Whether white space follows the token."""
         return "SpaceAfter=No" not in self.misc
-
-    alternatives: tuple[str, ...] = ()  # analyses that training may take in place of `analysis`
 
     @property
     def is_punctuation(self) -> bool:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..corpora import GoldSentence, read_corpus
 from ..learning.frequencies import Frequencies
+from ..lexicon import SHIPPED_ROOTS, read_entries
 from ..pipeline import engine_of, load
 from ..storage import Archive, read_archive, write_archive
 from ..taggers import Settings
@@ -32,7 +33,9 @@ class Stages:
 
     def frequencies(self) -> None:
         """Count roots and forms in the raw text and in the corpora."""
-        forms = count_forms(self._data)
+        # Every shipped root is listed, so that one which the table lacks is a user's own.
+        entries = (entry for path in SHIPPED_ROOTS.glob("*.tsv") for entry in read_entries(path))
+        forms = {entry.root: 0.0 for entry in entries} | count_forms(self._data)
         examples = align(self._vocabulary, [s for own in self._gold.values() for s in own])[0]
         readings = map(self._pipeline.analyze, forms)
         counted = Frequencies.count(forms, readings, list(right_readings(examples)))
