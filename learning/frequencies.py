@@ -10,8 +10,8 @@ from zlib import crc32
 import numpy as np
 
 from ..annotation import Analysis
-from ..errors import CekimError
 from ..storage import Array
+from ..storage.checks import checked
 from ..text import lower
 
 # Counts are scaled to a text of this many words. Each band is twice as common as the one below.
@@ -32,10 +32,6 @@ class Bands:
     """From a string to its band. Only the strings' checksums are kept, in order."""
 
     def __init__(self, keys: Array, bands: Array) -> None:
-        if (keys.dtype, bands.dtype, keys.ndim) != (np.uint32, np.uint8, 1):
-            raise CekimError("the table of frequencies has the wrong type")
-        if keys.shape != bands.shape:
-            raise CekimError("the table of frequencies has the wrong size")
         self.keys, self.bands = keys, bands
         self._keys, self._bands = keys.data, bands.tobytes()
 
@@ -116,10 +112,12 @@ class Frequencies:
         """From the arrays of a model file. One that has none knows no frequencies."""
         if "root_keys" not in arrays:
             return cls(Bands.of({}), Bands.of({}))
-        return cls(
-            Bands(arrays["root_keys"], arrays["root_bands"]),
-            Bands(arrays["form_keys"], arrays["form_bands"]),
-        )
+        return cls(_stored_bands(arrays, "root"), _stored_bands(arrays, "form"))
+
+
+def _stored_bands(arrays: Mapping[str, Array], name: str) -> Bands:
+    keys = checked(arrays, f"{name}_keys", np.uint32, None)
+    return Bands(keys, checked(arrays, f"{name}_bands", np.uint8, len(keys)))
 
 
 def _root_keys(analyses: Sequence[Analysis]) -> set[str]:

@@ -22,6 +22,7 @@ METHODS = {
     "ig": "statistical.GroupModel",
     "ig-final": "statistical.FinalGroupModel",
     "transition": "transition.Transition",
+    "transformer": "transformer.Transformer",
 }
 
 
@@ -50,7 +51,8 @@ class Parser:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         own, arrays = self.method.store()
-        write_archive(path, Archive("parser", {"method": self.name, "own": own}, arrays))
+        kind = getattr(self.method, "kind", "parser")
+        write_archive(path, Archive(kind, {"method": self.name, "own": own}, arrays))
 
     @classmethod
     def load(cls, path: str | os.PathLike[str] | File | None = None) -> "Parser":

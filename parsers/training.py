@@ -47,7 +47,9 @@ def train_parser(
         ]
     dev_trees = trees_of(vocabulary, dev, tag_gold(tagger, vocabulary, dev))
     without_trees = [own for gold, own in zip(sentences, tagged, strict=True) if not gold.has_tree]
-    settings = replace(settings, without_trees=without_trees)
+    settings = replace(
+        settings, without_trees=without_trees, examples=lambda: align(vocabulary, sentences)[0]
+    )
     return Parser(method, trainer.train(trees, dev_trees, settings))
 
 

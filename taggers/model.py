@@ -64,7 +64,8 @@ class Tagger:
             "conventions": conventions,
             "options": self.options,
         }
-        write_archive(path, Archive("tagger", meta, {**arrays, "seen": self.seen}))
+        kind = getattr(self.method, "kind", "tagger")
+        write_archive(path, Archive(kind, meta, {**arrays, "seen": self.seen}))
 
     @classmethod
     def load(cls, path: str | os.PathLike[str] | File | None = None) -> "Tagger":
@@ -72,6 +73,8 @@ class Tagger:
         with restoring(path or SHIPPED_TAGGER, "tagger"):
             meta = archive.meta
             method = method_class(meta["method"]).restore(meta["own"], archive.arrays)
+            if "conventions" not in meta:  # it was trained as a parser
+                return cls(meta["method"], method)
             return cls(
                 meta["method"],
                 method,

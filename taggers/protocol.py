@@ -1,6 +1,6 @@
 """What every tagging method offers, and what it learns from."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Protocol, Self
@@ -32,6 +32,7 @@ class Settings:
     options: Mapping[str, str] = field(default_factory=dict)  # the method's own
     unlabelled: Sequence[Sequence[Word]] = ()
     without_trees: Sequence[Any] = ()  # for a parser: sentences that are only tagged
+    examples: Callable[[], Sequence[Example]] = tuple  # for a parser that learns the readings too
     frequencies: Frequencies | None = None  # if they were counted beforehand
 
 

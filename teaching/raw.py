@@ -26,16 +26,17 @@ class Genre(NamedTuple):
     name: str
     weight: float  # of each of its words, in the counts
     words: int = 0  # to pick for the sample; 0 takes all
+    informal: bool = False
 
 
 GENRES = (
     Genre("wikipedia", 4),
-    Genre("reviews", 2),
+    Genre("reviews", 2, informal=True),
     Genre("xquad", 4),
     Genre("setimes", 4),
     Genre("python-docs", 2),
-    Genre("laws", 0.15, 80_000),
-    Genre("parliament", 0.15, 1_300_000),
+    Genre("laws", 0.15, 60_000),
+    Genre("parliament", 0.15, 900_000),
 )
 
 

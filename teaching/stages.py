@@ -1,25 +1,32 @@
 """The stages from corpora and raw text to the shipped models. Each leaves a file for the next."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
+from random import Random
+
+from tqdm import tqdm
 
 from ..corpora import GoldSentence, read_corpus
 from ..learning.frequencies import Frequencies
 from ..lexicon import SHIPPED_ROOTS, read_entries
 from ..pipeline import engine_of, load
 from ..storage import Archive, read_archive, write_archive
-from ..taggers import Settings
+from ..taggers import Settings, Tagger
 from ..taggers.counting import right_readings
 from ..taggers.training import align, train_tagger
+from ..taggers.transformer import Transformer
+from ..text import split_sentences
 from .filling import Filler
 from .gold import read_gold
 from .pattern_files import read_patterns
-from .raw import count_forms
+from .raw import GENRES, count_forms, sample
+from .sentences import write_corpus
 
 # The teacher's two passes see the treebank 14 times. Trees are slower to learn than readings.
 _TREEBANK_COPIES, _TEACHER_PATTERNS = 7, 20_000
 _TEACHER = {"epochs": "2", "layers": "8", "precision": "bfloat16"}
+_PART, _LONGEST = 8_000, 60  # sentences in a file of taught text; tokens in such a sentence
 
 
 class Stages:
@@ -54,6 +61,37 @@ class Stages:
         settings = Settings(options=options, frequencies=self._frequencies)
         teacher = train_tagger(self._vocabulary, sentences, (), "transformer", settings)[0]
         teacher.save(self._work / "teacher.npz")
+
+    def taught(self) -> None:
+        """Have the teacher label raw text, a file at a time. Files that exist are kept."""
+        import torch
+
+        from .labelling import label
+
+        torch.set_num_threads(int(self._threads))
+        teacher = Tagger.load(self._work / "teacher.npz").method
+        assert isinstance(teacher, Transformer)
+        sentences = self._raw_sentences()
+        for part, start in enumerate(tqdm(range(0, len(sentences), _PART), "taught")):
+            if not (path := self._work / f"taught-{part:02}.ig").exists():
+                own = sentences[start : start + _PART]
+                write_corpus(path, label(teacher.model, self._pipeline, own))
+
+    def _raw_sentences(self) -> list[tuple[str, ...]]:
+        """The sample, and the text of the corpora that have no trees over groups."""
+        random = Random(1)
+        found = [s.tokens for name, own in self._gold.items() if name != "twt" for s in own]
+        for genre in GENRES:
+            lines = sample(self._data, genre, random)
+            own = [forms for line in lines for forms in split_sentences(line).forms()]
+            found += filter(self._is_standard, own) if genre.informal else own
+        sentences = [each for each in dict.fromkeys(map(tuple, found)) if len(each) <= _LONGEST]
+        random.shuffle(sentences)
+        return sentences
+
+    def _is_standard(self, forms: Sequence[str]) -> bool:
+        """The teacher knows no lenient readings, and would take a misspelling for a new root."""
+        return all(self._pipeline.analyze(form) for form in forms if form.islower())
 
     @cached_property
     def _gold(self) -> dict[str, list[GoldSentence]]:

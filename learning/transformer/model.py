@@ -94,7 +94,7 @@ class Model:
         config = AutoConfig.for_model(**meta["config"])
         with torch.random.fork_rng(devices=[]):  # the first weights are random
             model = cls(
-                AutoModel.from_config(config, attn_implementation="eager", dtype=torch.float32),
+                AutoModel.from_config(config, attn_implementation="eager", dtype=torch.float32),  # type: ignore[no-untyped-call]
                 Tokenizer.from_str(arrays["tokenizer"].tobytes().decode()),
                 Frequencies.restore(arrays),
                 meta["relations"],
@@ -121,7 +121,7 @@ class Opinion:
     """On the sentences at `indexes`. Each method gives a list with an item for each of them."""
 
     def __init__(self, model: Model, indexes: list[int], batch: Batch, reading: Reading) -> None:
-        self.indexes, self._model, self._batch, self._reading = indexes, model, batch, reading
+        self.indexes, self.model, self._batch, self._reading = indexes, model, batch, reading
         self._lengths = batch.is_word.sum(1).tolist()
 
     def probabilities(self) -> list[Array]:
@@ -131,8 +131,8 @@ class Opinion:
 
     def heads(self, scheme: str) -> list[Array]:
         """A row for each word, with log-probabilities for the root and then for each word."""
-        layers: Any = self._model.network.trees[scheme]
-        with torch.inference_mode(), self._model.arithmetic():
+        layers: Any = self.model.network.trees[scheme]
+        with torch.inference_mode(), self.model.arithmetic():
             scores = layers.heads(self._reading.states, self._batch.is_word).log_softmax(2)
         rows = zip(scores.cpu().numpy(), self._lengths, strict=True)
         return [each[:length, : length + 1] for each, length in rows]
@@ -141,7 +141,7 @@ class Opinion:
         self, scheme: str, analyses: Sequence[Sequence[Analysis]], heads: Sequence[Sequence[int]]
     ) -> list[Array]:
         """Scores by word, group of its head and relation. Heads count from 1; 0 is the root."""
-        model, is_word = self._model, self._batch.is_word
+        model, is_word = self.model, self._batch.is_word
         padded = torch.zeros_like(is_word, dtype=torch.long)
         padded[is_word] = torch.tensor([head for own in heads for head in own], device=model.device)
         groups = group_features(analyses).to(model.device)

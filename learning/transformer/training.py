@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
+from zlib import crc32
 
 import numpy as np
 import torch
@@ -107,8 +108,7 @@ def train_model(
 
 
 def _salt(source: str) -> int:
-    from zlib import crc32
-
+    """By the name and not the order, so that a checkpoint survives another list of corpora."""
     return crc32(source.rpartition("/")[2].encode()) % ((1 << _PRIVATE_BITS) - FEATURES)
 
 

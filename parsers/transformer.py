@@ -1,0 +1,68 @@
+"""The parser on a pretrained encoder. The same model tags."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+
+from ..annotation import Link
+from ..storage import Array
+from ..taggers import transformer
+from ..taggers.protocol import Settings, Stored
+from .protocol import Tagged, Tree
+from .spanning_tree import best_tree
+
+if TYPE_CHECKING:
+    from ..learning.transformer.model import Opinion
+
+
+class Transformer:
+    """It reads the candidates itself, and takes only their groups from the tagger's choices."""
+
+    def __init__(self, tagger: transformer.Transformer) -> None:
+        self._tagger, self.kind = tagger, tagger.kind
+
+    @classmethod
+    def train(cls, trees: Sequence[Tree], dev: Sequence[Tree], settings: Settings) -> Self:
+        """Learn from the corpus's own readings and trees, and not from a tagger's."""
+        return cls(transformer.Transformer.train(settings.examples(), (), settings))
+
+    @classmethod
+    def restore(cls, meta: Mapping[str, Any], arrays: Mapping[str, Array]) -> Self:
+        """The model that `store` described."""
+        return cls(transformer.Transformer.restore(meta, arrays))
+
+    def store(self) -> Stored:
+        """The whole network, its encoder included."""
+        return self._tagger.store()
+
+    @property
+    def schemes(self) -> list[str]:
+        """The kinds of tree that it can give."""
+        return list(self._tagger.model.relations)
+
+    def parse(self, sentences: Sequence[Tagged], scheme: str) -> list[list[Link]]:
+        """A tree with a single root for each sentence."""
+        trees: dict[int, list[Link]] = {}
+        for opinion in self._tagger.model.read([each.options for each in sentences]):
+            own = [sentences[index] for index in opinion.indexes]
+            trees.update(zip(opinion.indexes, best_trees(opinion, own, scheme), strict=True))
+        return [trees[index] for index in range(len(sentences))]
+
+
+def best_trees(
+    opinion: "Opinion", sentences: Sequence[Tagged], scheme: str
+) -> Iterator[list[Link]]:
+    """For the sentences of an opinion, as they were tagged."""
+    names = opinion.model.relations[scheme]
+    heads = [best_tree(scores) for scores in opinion.heads(scheme)]
+    labels = opinion.labels(scheme, [each.analyses for each in sentences], heads)
+    for own_heads, scores in zip(heads, labels, strict=True):
+        allowed = np.where(np.array(names) == "root", -np.inf, scores)
+        groups, relations = np.divmod(allowed.reshape(len(scores), -1).argmax(1), len(names))
+        yield [
+            Link(head - 1, group, names[relation]) if head else Link(None, None, "root")
+            for head, group, relation in zip(
+                own_heads, groups.tolist(), relations.tolist(), strict=True
+            )
+        ]
