@@ -11,7 +11,7 @@ def take(vectors: Tensor, positions: Tensor) -> Tensor:
     return vectors.reshape(-1, size).index_select(0, rows.reshape(-1)).reshape(count, -1, size)
 
 
-def dropout(vectors: Tensor, share: float) -> Tensor:
+def dropped(vectors: Tensor, share: float) -> Tensor:
     """Dropout with one mask for a whole sentence."""
     if not share:
         return vectors
@@ -34,5 +34,5 @@ class BiLstm(nn.ModuleList):
         for layer in range(0, len(self), 2):
             ahead = self[layer](vectors)[0]
             back = self[layer + 1](take(vectors, mirror))[0]
-            vectors = dropout(torch.cat([ahead, take(back, mirror)], 2), share)
+            vectors = dropped(torch.cat([ahead, take(back, mirror)], 2), share)
         return vectors

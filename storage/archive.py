@@ -137,7 +137,7 @@ def _read(
                     f"{path}: format {version} is newer than this cekim reads "
                     f"({FORMAT_VERSION}); upgrade cekim"
                 )
-            if header["kind"] != kind:
+            if kind not in header["kind"].split(" and "):
                 raise CekimError(f"{path}: holds a {header['kind']}, not a {kind}")
             names = [name for name in members.namelist() if name != "header.npy"]
             arrays = {name.removesuffix(".npy"): read(members.open(name)) for name in names}

@@ -1,31 +1,38 @@
 """The stages from corpora and raw text to the shipped models. Each leaves a file for the next."""
 
+import sys
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from random import Random
 
 from tqdm import tqdm
 
-from ..corpora import GoldSentence, read_corpus
+from ..corpora import GoldSentence, read_corpora, read_corpus
 from ..learning.frequencies import Frequencies
 from ..lexicon import SHIPPED_ROOTS, read_entries
+from ..parsers.model import SHIPPED_PARSER
 from ..pipeline import engine_of, load
 from ..storage import Archive, read_archive, write_archive
-from ..taggers import Settings, Tagger
+from ..taggers import Settings, Tagger, Vocabulary
 from ..taggers.counting import right_readings
+from ..taggers.protocol import SHIPPED_TAGGER
 from ..taggers.training import align, train_tagger
 from ..taggers.transformer import Transformer
 from ..text import split_sentences
+from .corrections import corrected
 from .filling import Filler
 from .gold import read_gold
 from .pattern_files import read_patterns
+from .pupils import pupil_parser, pupil_tagger
 from .raw import GENRES, count_forms, sample
 from .sentences import write_corpus
 
 # The teacher's two passes see the treebank 14 times. Trees are slower to learn than readings.
 _TREEBANK_COPIES, _TEACHER_PATTERNS = 7, 20_000
 _TEACHER = {"epochs": "2", "layers": "8", "precision": "bfloat16"}
+_PUPIL_PATTERNS = 60_000
 _PART, _LONGEST = 8_000, 60  # sentences in a file of taught text; tokens in such a sentence
 
 
@@ -35,7 +42,7 @@ class Stages:
     def __init__(self, data: Path, work: Path, threads: int) -> None:
         self._data, self._work, self._threads = data, work, str(threads)
         self._pipeline = load()
-        self._vocabulary = engine_of(self._pipeline).vocabulary
+        self._vocabulary = Vocabulary(engine_of(self._pipeline).analyzer, limit=sys.maxsize)
         work.mkdir(parents=True, exist_ok=True)
 
     def frequencies(self) -> None:
@@ -76,6 +83,27 @@ class Stages:
             if not (path := self._work / f"taught-{part:02}.ig").exists():
                 own = sentences[start : start + _PART]
                 write_corpus(path, label(teacher.model, self._pipeline, own))
+
+    def tagger(self) -> None:
+        """Train the shipped tagger on the taught text, the patterns and the corpora."""
+        dev = read_corpus(self._data / "trmor/trmor2016.dev")
+        made = [*self._taught(), *self._patterns(_PUPIL_PATTERNS, seed=2)]
+        pupil_tagger(self._vocabulary, self._gold, made, dev, self._frequencies).save(
+            SHIPPED_TAGGER
+        )
+
+    def parser(self) -> None:
+        """Train the shipped parser on the same, as the shipped tagger reads them."""
+        dev = read_corpus(self._data / "twt/dev.conllu")
+        made = [*self._taught(), *self._patterns(_PUPIL_PATTERNS // 3, seed=3)]
+        options = {"checkpoint": str(self._work / "parser.checkpoint"), "threads": self._threads}
+        parser = pupil_parser(self._vocabulary, Tagger.load(), self._gold, made, dev, options)
+        parser.save(SHIPPED_PARSER)
+
+    def _taught(self) -> list[GoldSentence]:
+        paths = sorted(self._work.glob("taught-*.ig")) or [self._work / "taught-00.ig"]
+        sentences = [replace(each, origin="taught:0") for each in read_corpora(paths)]
+        return list(corrected(sentences, "taught", self._vocabulary))
 
     def _raw_sentences(self) -> list[tuple[str, ...]]:
         """The sample, and the text of the corpora that have no trees over groups."""

@@ -7,7 +7,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import embedding_bag, pad
 
-from ..bilstm import BiLstm, dropout, take
+from ..bilstm import BiLstm, dropped, take
 from .inputs import FEATURES, LEXICAL_SLOTS, Batch
 
 IMPOSSIBLE = -1e4
@@ -56,7 +56,7 @@ class TreeLayers(nn.Module):
         nn.init.zeros_(self.label_distance.weight)
 
     def _active(self, vectors: Tensor) -> Tensor:
-        return dropout(vectors.relu(), _DROPOUT * self.training)
+        return dropped(vectors.relu(), _DROPOUT * self.training)
 
     def heads(self, states: Tensor, is_word: Tensor) -> Tensor:
         """For each sentence, word and head, where head 0 is the root."""
@@ -119,12 +119,12 @@ class Network(nn.Module):
         ends = torch.cat([take(hidden, batch.first_pieces), take(hidden, batch.last_pieces)], 2)
         possible = expected(by_word(candidates.new_zeros(len(candidates))))
         words = self.words(torch.cat([self._embedded(batch.words), possible], 1))
-        vectors = self.pieces(dropout(ends, share / 2)) + _spread(words, is_word, 0)
-        states = self.first_lstm(dropout(vectors, share), lengths, share)[is_word]
+        vectors = self.pieces(dropped(ends, share / 2)) + _spread(words, is_word, 0)
+        states = self.first_lstm(dropped(vectors, share), lengths, share)[is_word]
         first = by_word(self.first_chooser(states, candidates, owners))
 
         chosen = self.choices(torch.cat([states, expected(first.detach())], 1))
-        vectors = dropout(vectors + _spread(chosen, is_word, 0), share)
+        vectors = dropped(vectors + _spread(chosen, is_word, 0), share)
         vectors = torch.cat([self.root.expand(len(vectors), 1, -1), vectors], 1)
         states = self.second_lstm(vectors, lengths + 1, share)
         second = by_word(self.second_chooser(states[:, 1:][is_word], candidates, owners))

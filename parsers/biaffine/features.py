@@ -25,7 +25,7 @@ UNKNOWN, ROOT = 0, 1
 DISTANCES = np.array([-12, -6, -4, -3, -2, -1, 1, 2, 3, 4, 5, 6, 8, 11, 16])
 DISTANCE_CLASSES = len(DISTANCES) + 2  # one more for the root
 
-_RAREST = 3
+_RAREST, _MOST_FEATURES = 3, 30_000
 
 
 class Batch(NamedTuple):
@@ -112,7 +112,11 @@ def collect_features(sentences: Iterable[Tagged]) -> list[str]:
         counts.update(chain.from_iterable(word_features(*sentence)))
         for groups in (ending_of(analysis).groups for analysis in sentence.analyses):
             counts.update([*_ending_features(groups), *group_features(groups)])
-    return sorted(name for name, times in counts.items() if times >= _RAREST and "\n" not in name)
+    return sorted(
+        name
+        for name, times in counts.most_common(_MOST_FEATURES)
+        if times >= _RAREST and "\n" not in name
+    )
 
 
 class Encoder:
@@ -191,20 +195,3 @@ def impossible_links(batch: Batch) -> Array:
     """No word depends on padding or on itself."""
     heads = batch.unit_words[:, None, :]
     return (heads < 0) | (heads == np.arange(batch.words.shape[1])[:, None])  # type: ignore[no-any-return]
-
-
-def mirrored(batch: Batch) -> Array:
-    """Positions that reverse each sentence and leave its padding where it is."""
-    positions = np.arange(batch.words.shape[1])
-    lengths = batch.lengths[:, None]
-    return np.where(positions < lengths, lengths - 1 - positions, positions)
-
-
-def by_length(lengths: Sequence[float], words: int) -> list[list[int]]:
-    """Indexes in batches of about so many words, each of sentences of like length."""
-    batches: list[list[int]] = [[]]
-    for index in sorted(range(len(lengths)), key=lengths.__getitem__):
-        if batches[-1] and (len(batches[-1]) + 1) * lengths[index] > words:
-            batches.append([])
-        batches[-1].append(index)
-    return batches if batches[0] else []

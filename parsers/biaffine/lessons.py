@@ -8,8 +8,9 @@ import torch
 from torch import Tensor
 from torch.nn.functional import cross_entropy
 
+from ...learning.batching import by_length
 from ..protocol import Tagged, Tree
-from .features import Batch, Encoder, by_length
+from .features import Batch, Encoder
 from .model import Biaffine
 from .torch_network import Dropout, TorchNetwork
 
@@ -29,7 +30,7 @@ class Lesson(NamedTuple):
 
     def loss(self, network: TorchNetwork, dropout: Dropout) -> Tensor:
         links, relations = network(self.scheme, self.batch, self.units, dropout)
-        return (_entropy(links, self.links) + _entropy(relations, self.relations)) / BATCH_WORDS
+        return _entropy(links, self.links) + _entropy(relations, self.relations)
 
 
 def _entropy(scores: Tensor, targets: Tensor) -> Tensor:

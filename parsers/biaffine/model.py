@@ -7,13 +7,14 @@ from typing import Any, Self
 import numpy as np
 
 from ...annotation import Link
-from ...errors import CekimError
+from ...learning.methods import needing_extra
 from ...storage import Array, pack_strings, unpack_strings
 from ...storage.arrays import cut, objects
 from ...taggers.protocol import Settings, Stored
+from ...learning.batching import by_length
 from ..protocol import Tagged, Tree
 from ..spanning_tree import best_tree, is_tree
-from .features import Batch, Encoder, by_length
+from .features import Batch, Encoder
 from .network import IMPOSSIBLE, Network
 
 # A larger batch multiplies faster, but its sentences differ more in length and need more padding.
@@ -33,12 +34,8 @@ class Biaffine:
 
     @classmethod
     def train(cls, trees: Sequence[Tree], dev: Sequence[Tree], settings: Settings) -> Self:
-        try:
+        with needing_extra("training this parser"):
             from .training import train_network
-        except ModuleNotFoundError as error:
-            raise CekimError(
-                f"training this parser needs {error.name}: install cekim[train]"
-            ) from None
         return train_network(cls, trees, dev, settings)
 
     @classmethod

@@ -7,6 +7,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import embedding_bag
 
+from ...learning.bilstm import BiLstm, dropped, take
 from ...storage import Array
 from .features import (
     DISTANCE_CLASSES,
@@ -14,7 +15,6 @@ from .features import (
     Batch,
     distance_classes,
     impossible_links,
-    mirrored,
 )
 from .network import IMPOSSIBLE
 
@@ -36,20 +36,6 @@ class Dropout(NamedTuple):
     vectors: float = 0
     lexical: float = 0
     slots: float = 0
-
-
-def _take(vectors: Tensor, positions: Tensor) -> Tensor:
-    count, width, size = vectors.shape
-    flat = (positions + width * torch.arange(count)[:, None]).reshape(-1)
-    return vectors.reshape(-1, size).index_select(0, flat).reshape(count, -1, size)
-
-
-def _dropout(vectors: Tensor, share: float) -> Tensor:
-    """One mask for a whole sentence."""
-    if not share:
-        return vectors
-    kept = torch.rand(vectors.shape[0], 1, vectors.shape[2]) > share
-    return vectors * (kept / (1 - share))
 
 
 def _zeros(rows: int, size: int) -> nn.Embedding:
@@ -79,17 +65,17 @@ class _Output(nn.Module):
         distances = torch.from_numpy(distance_classes(batch))
 
         def active(vectors: Tensor) -> Tensor:
-            return _dropout(vectors.relu(), dropout)
+            return dropped(vectors.relu(), dropout)
 
         dependents = active(self.dependent(states))
-        heads = active(_take(self.head(states), positions) + self.head_groups(groups).sum(2))
+        heads = active(take(self.head(states), positions) + self.head_groups(groups).sum(2))
         links = self.bilinear(dependents) @ heads.transpose(1, 2)
         links = links + self.distance(dependents).gather(2, distances)
         links = links.masked_fill(torch.from_numpy(impossible_links(batch)), IMPOSSIBLE)
 
         dependents = active(self.label_dependent(states))
-        heads = _take(self.label_head(states), positions.gather(1, units))
-        heads = active(heads + self.label_head_groups(_take(groups, units)).sum(2))
+        heads = take(self.label_head(states), positions.gather(1, units))
+        heads = active(heads + self.label_head_groups(take(groups, units)).sum(2))
         labels = self.label(torch.cat([dependents, heads, dependents * heads], 2))
         return links, labels + self.label_distance(distances.gather(2, units[..., None])[..., 0])
 
@@ -102,10 +88,7 @@ class TorchNetwork(nn.Module):
         self.words = nn.Embedding(
             features, _EMBEDDING, _weight=torch.randn(features, _EMBEDDING) * 0.05
         )
-        inputs = [_EMBEDDING, *[2 * sizes.state] * (_LAYERS - 1)]
-        self.lstms = nn.ModuleList(
-            nn.LSTM(size, sizes.state, batch_first=True) for size in inputs for _ in range(2)
-        )
+        self.lstms = BiLstm(_EMBEDDING, sizes.state, _LAYERS)
         self.outputs = nn.ModuleDict(
             {scheme: _Output(sizes, group_features, count) for scheme, count in relations.items()}
         )
@@ -121,10 +104,6 @@ class TorchNetwork(nn.Module):
             )
             words = words.masked_fill(hidden, 0)
         vectors = embedding_bag(words.flatten(0, 1), self.words.weight, mode="sum")
-        vectors = _dropout(vectors.reshape(*words.shape[:2], -1), dropout.vectors)
-        mirror = torch.from_numpy(mirrored(batch))
-        for layer in range(_LAYERS):
-            ahead = self.lstms[2 * layer](vectors)[0]
-            back = self.lstms[2 * layer + 1](_take(vectors, mirror))[0]
-            vectors = _dropout(torch.cat([ahead, _take(back, mirror)], 2), dropout.vectors)
+        vectors = dropped(vectors.reshape(*words.shape[:2], -1), dropout.vectors)
+        vectors = self.lstms(vectors, torch.from_numpy(batch.lengths), dropout.vectors)
         return self.outputs[scheme](batch, vectors, units, dropout.vectors)  # type: ignore[no-any-return]

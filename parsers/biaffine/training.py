@@ -1,7 +1,7 @@
 """Training the network. Nothing else imports the files that need PyTorch."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -10,12 +10,14 @@ import torch
 from tqdm import tqdm
 
 from ...errors import CekimError
+from ...learning.checkpoints import Checkpoint
 from ...learning.options import read_options
 from ...storage import Array
 from ...taggers.protocol import Settings
 from ..model import SHIPPED_PARSER, Parser
+from ...learning.batching import by_length
 from ..protocol import Tagged, Tree
-from .features import ROOT, Encoder, by_length, collect_features
+from .features import ROOT, Encoder, collect_features
 from .lessons import BATCH_WORDS, Lesson, from_gold, from_teacher
 from .model import Biaffine
 from .torch_network import Dropout, Sizes, TorchNetwork
@@ -38,6 +40,7 @@ class _Plan(NamedTuple):
     dropout: Dropout = Dropout(0.3, 0.3, 0.1)
     taught: Sequence[Lesson] = ()
     rate: float = 4e-3
+    batch_words: int = BATCH_WORDS
     most_words: int = 0  # in all the epochs together, unless their number is given
 
 
@@ -45,7 +48,13 @@ def train_network(
     kind: type[Model], trees: Sequence[Tree], dev: Sequence[Tree], settings: Settings
 ) -> Model:
     options = read_options(
-        settings.options, epochs=60, start=("shipped", "scratch"), threads=1, teacher=""
+        settings.options,
+        epochs=60,
+        start=("shipped", "scratch"),
+        size=("wide", "narrow"),
+        threads=1,
+        teacher="",
+        checkpoint="",
     )
     torch.set_num_threads(max(1, options["threads"]))  # the count changes the last bits
     torch.set_flush_denormal(True)
@@ -59,6 +68,8 @@ def train_network(
     }
     if options["teacher"]:
         plan = _as_pupil(options["teacher"], by_scheme, relations, settings.without_trees)
+    elif options["size"] == "narrow":
+        plan = _from_much_text(trees, relations)
     else:
         plan = _from_gold(trees, relations, options["start"] == "shipped")
     network, features, relations = plan.network, plan.features, plan.relations
@@ -72,18 +83,21 @@ def train_network(
         network.parameters(), betas=(0.9, 0.98), weight_decay=_DECAY, fused=True
     )
     best: tuple[float, Model] | None = None
-    progress = tqdm(range(epochs), "parser", unit="epoch", disable=None)
+    checkpoint = Checkpoint(options["checkpoint"], [network, optimizer])
+    first = min(round(checkpoint.resume() * epochs), epochs - 1)
+    progress = tqdm(range(first, epochs), "parser", unit="epoch", disable=None)
     for epoch in progress:
-        batches = _epoch(by_scheme, plan.taught, random)
+        batches = _epoch(by_scheme, plan, random)
         for number, own in enumerate(batches):
             done = (epoch + (number + 1) / len(batches)) / epochs
             optimizer.param_groups[0]["lr"] = plan.rate * min(done / _WARM_UP, 1.02 - done)
             optimizer.zero_grad()
             if not isinstance(own, Lesson):
                 own = from_gold(encoder, own, relations[own[0].scheme])
-            own.loss(network, plan.dropout).backward()
+            (own.loss(network, plan.dropout) / plan.batch_words).backward()
             torch.nn.utils.clip_grad_norm_(network.parameters(), 3.0)
             optimizer.step()
+        checkpoint.reach((epoch + 1) / epochs)
         if epoch == epochs - 1 or (dev and (epoch + 1) % math.ceil(epochs / _CHECKS) == 0):
             model = kind(features, relations, weights_of(network))
             score = _score(model, dev)
@@ -100,14 +114,27 @@ def _from_gold(trees: Sequence[Tree], relations: Relations, from_shipped: bool) 
         *collect_features(tree.sentence for tree in trees),
         *(start.encoder.features if start else ()),
     }
-    # The features of groups come first, because they alone index the output layers' tables.
-    features = sorted(found, key=lambda name: (not name.startswith(_OF_GROUPS), name))
+    features = _in_order(found)
     if not start:
         return _Plan(_network(_WIDE, features, relations), features, relations)
     network = _network(Sizes.of(start.weights), features, relations)
     _start_from(start, network, features)
     # A higher rate, or more words, makes a network forget what the shipped one knew.
     return _Plan(network, features, relations, rate=2e-3, most_words=600_000)
+
+
+def _from_much_text(trees: Sequence[Tree], relations: Relations) -> _Plan:
+    """Millions of words need little dropout, and large batches spend less on the optimizer."""
+    features = _in_order(collect_features(tree.sentence for tree in trees))
+    network = _network(_NARROW, features, relations)
+    return _Plan(
+        network, features, relations, Dropout(0.08, 0.12, 0.03), rate=5e-3, batch_words=2000
+    )
+
+
+def _in_order(features: Iterable[str]) -> list[str]:
+    """The features of groups come first, because they alone index the output layers' tables."""
+    return sorted(features, key=lambda name: (not name.startswith(_OF_GROUPS), name))
 
 
 def _as_pupil(
@@ -159,16 +186,17 @@ def _start_from(start: Biaffine, network: TorchNetwork, features: Sequence[str])
 
 
 def _epoch(
-    by_scheme: dict[str, list[Tree]], taught: Sequence[Lesson], random: np.random.Generator
+    by_scheme: dict[str, list[Tree]], plan: _Plan, random: np.random.Generator
 ) -> list[list[Tree] | Lesson]:
     """As many batches of each scheme as the first has, and a fixed multiple from the teacher."""
     batches: list[list[Tree] | Lesson] = []
     wanted = 0
     for trees in by_scheme.values():
         lengths = [len(tree.links) + 2 * random.random() for tree in trees]
-        own = [[trees[index] for index in each] for each in by_length(lengths, BATCH_WORDS)]
+        own = [[trees[index] for index in each] for each in by_length(lengths, plan.batch_words)]
         wanted = wanted or len(own)
         batches += [own[index] for index in random.permutation(len(own))[:wanted]]
+    taught = plan.taught
     batches += [taught[index] for index in random.permutation(len(taught))[: _TAUGHT * wanted]]
     return [batches[index] for index in random.permutation(len(batches))]
 

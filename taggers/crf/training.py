@@ -25,18 +25,22 @@ def train_weights(
     """The average of the weights after each pass of the second half.
 
     With several corpora, each also trains weights of its own, which are then thrown away. They
-    absorb its conventions and its errors, and leave what the corpora agree on.
+    absorb its conventions and its errors, and leave what the corpora agree on. Examples without a
+    source are trusted, and train only the weights that are kept.
     """
     random = np.random.default_rng(seed)
     sources = dict.fromkeys(example.source for example in examples)
     salts = {source: int(random.integers(1 << BITS)) for source in sources}
     shared, private = AdaGrad(start), AdaGrad() if len(salts) > 1 else None
-    learner = Learner(features, shared, private, _RATE, _DROPOUT, random)
+    wary, trusting = (
+        Learner(features, shared, own, _RATE, _DROPOUT, random) for own in (private, None)
+    )
     total = np.zeros(1 << BITS, np.float32)
     with tqdm(total=epochs * len(examples), desc="tagger", disable=None) as progress:
         for epoch in range(epochs):
             for number in random.permutation(len(examples)).tolist():
                 example = examples[number]
+                learner = wary if example.source else trusting
                 learner.learn(example.words, example.allowed, salts[example.source], example.weight)
                 progress.update()
             if epoch >= epochs // 2:

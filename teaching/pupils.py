@@ -1,0 +1,57 @@
+"""The shipped tagger and parser, which learn from the corpora and from sentences made for them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..corpora import GoldSentence
+from ..learning.frequencies import Frequencies
+from ..parsers import Parser
+from ..parsers.biaffine import Biaffine
+from ..parsers.training import trees_of
+from ..taggers import Settings, Tagger, Vocabulary
+from ..taggers.crf import Crf
+from ..taggers.noise import typed_examples
+from ..taggers.training import align, fingerprint, tag_gold, with_capitals
+
+Corpora = Mapping[str, Sequence[GoldSentence]]
+
+_TYPED = 2  # one sentence in so many is also learnt as people might type it
+_TAGGER = {"start": "scratch", "epochs": "4"}
+_PARSER = {"size": "narrow", "epochs": "8"}
+_TREEBANK_COPIES = 3
+
+
+def pupil_tagger(
+    vocabulary: Vocabulary,
+    gold: Corpora,
+    made: Sequence[GoldSentence],
+    dev: Sequence[GoldSentence],
+    frequencies: Frequencies,
+) -> Tagger:
+    """The `made` sentences follow our own conventions, so they get no throw-away weights."""
+    labelled = [sentence for corpus in gold.values() for sentence in corpus]
+    trusted = [replace(each, source="") for each in align(vocabulary, with_capitals(made))[0]]
+    examples = [*align(vocabulary, labelled)[0], *trusted]
+    examples += typed_examples(trusted[::_TYPED], vocabulary)
+    settings = Settings(options=_TAGGER, frequencies=frequencies)
+    crf = Crf.train(examples, align(vocabulary, dev)[0], settings)
+    return Tagger("crf", crf, seen=np.unique(np.fromiter(map(fingerprint, labelled), np.uint32)))
+
+
+def pupil_parser(
+    vocabulary: Vocabulary,
+    tagger: Tagger,
+    gold: Corpora,
+    made: Sequence[GoldSentence],
+    dev: Sequence[GoldSentence],
+    options: Mapping[str, str],
+) -> Parser:
+    """No tagger is jack-knifed: on so much text, one hardly remembers a sentence."""
+    treebanks = [sentence for corpus in gold.values() for sentence in corpus if sentence.has_tree]
+    sentences = [*treebanks, *list(gold["twt"]) * (_TREEBANK_COPIES - 1), *made]
+    trees, dev_trees = (
+        trees_of(vocabulary, own, tag_gold(tagger, vocabulary, own)) for own in (sentences, dev)
+    )
+    return Parser("biaffine", Biaffine.train(trees, dev_trees, Settings(options=_PARSER | options)))
