@@ -67,7 +67,7 @@ def _check_writable(path: str) -> None:
     multiple=True,
     type=options.PATH,
     metavar="FILE",
-    help="Unlabelled text, for hmm's Baum-Welch.",
+    help="Unlabelled text, for frequencies or Baum-Welch.",
 )
 @inputs.column
 def tagger(method: str, raw: tuple[str, ...], **given: Any) -> None:
@@ -77,8 +77,8 @@ def tagger(method: str, raw: tuple[str, ...], **given: Any) -> None:
     Example:
       cekim train tagger news.trmor treebank.conllu -o tagger.npz
     """
-    if raw and method != "hmm":
-        raise click.UsageError("only --method hmm learns from --raw text")
+    if raw and method not in ("crf", "hmm", "transformer"):
+        raise click.UsageError("only the methods crf, hmm and transformer learn from --raw text")
     _check_writable(given["output"])
     vocabulary = engine_of(load(given["lexicon"], grammar=given["grammar"])).vocabulary
     corpus, dev = (read_corpora(given[name], given["encoding"]) for name in ("corpora", "dev"))

@@ -13,6 +13,7 @@ from ..corpora import GoldSentence, GoldWord, Unit
 from ..storage.tables import table
 from ..text import fold, normalize
 from ..ud.comparison import against_ud
+from ..ud.conversion import with_compounds_first
 from ..ud.words import ud_words
 
 _UNMARKED = frozenset({"Nom", "Pnon", "A3sg", "Pos"})
@@ -148,6 +149,12 @@ def gold_links(sentence: GoldSentence, analyses: Sequence[Analysis]) -> list[Lin
             group = _group_of(sentence.words[head], place, analyses[head], unit.relation)
             links.append(Link(head, group, unit.relation))
     return links
+
+
+def links_to_learn(sentence: GoldSentence, analyses: Sequence[Analysis]) -> list[Link]:
+    """The gold links, with UD's compounds headed alike whatever the treebank does."""
+    links = gold_links(sentence, analyses)
+    return with_compounds_first(links, analyses) if sentence.scheme == "ud" else links
 
 
 def _depth(sentence: GoldSentence, unit: Unit) -> int:

@@ -18,13 +18,14 @@ _WORDS = 20_000_000
 # A root that the table has never heard of is a user's own, and people add the roots that they
 # meet. So it counts as a word of everyday use, and not as a rare one.
 NEW_ROOT = 8
-_RAREST_FORM = 2
+VERB_MARK = "-"  # after a verb's root, as in a dictionary
+_RAREST_FORM = 1
 
 
 def root_key(analysis: Analysis) -> str:
     """The root, told apart from a verb that is spelt the same."""
     root = analysis.root
-    return root + "-" if str(analysis).startswith("+Verb", len(root)) else root
+    return root + VERB_MARK if str(analysis).startswith("+Verb", len(root)) else root
 
 
 class Frequencies:

@@ -8,12 +8,12 @@ import numpy as np
 from ..annotation import Analysis
 from ..corpora import GoldSentence
 from ..errors import CekimError
-from ..learning.alignment import gold_links
+from ..learning.alignment import links_to_learn
 from ..taggers import Settings, Tagger, Vocabulary
 from ..taggers.model import method_class as tagging_method
 from ..taggers.training import BATCH_SENTENCES, align, fingerprint, tag_gold, with_capitals
 from ..taggers.words import choose
-from ..ud.conversion import with_compounds_first, with_ud_punctuation
+from ..ud.conversion import with_ud_punctuation
 from .model import Parser, method_class
 from .protocol import Tagged, Tree
 
@@ -40,11 +40,6 @@ def train_parser(
         analyses = _unseen_analyses(tagger, vocabulary, sentences, settings.seed)
     tagged = with_candidates(vocabulary, sentences, analyses)
     trees = _trees(sentences, tagged)
-    if {tree.scheme for tree in trees} == {"ig", "ud"}:
-        trees = [
-            Tree(s, with_ud_punctuation(links, s.analyses) if scheme == "ud" else links, scheme)
-            for s, links, scheme in trees
-        ]
     dev_trees = trees_of(vocabulary, dev, tag_gold(tagger, vocabulary, dev))
     without_trees = [own for gold, own in zip(sentences, tagged, strict=True) if not gold.has_tree]
     settings = replace(
@@ -70,13 +65,16 @@ def trees_of(
 
 
 def _trees(sentences: Sequence[GoldSentence], tagged: Sequence[Tagged]) -> list[Tree]:
-    trees = []
-    for sentence, own in zip(sentences, tagged, strict=True):
-        if sentence.has_tree:
-            links = gold_links(sentence, own.analyses)
-            if sentence.scheme == "ud":
-                links = with_compounds_first(links, own.analyses)
-            trees.append(Tree(own, links, sentence.scheme))
+    trees = [
+        Tree(own, links_to_learn(sentence, own.analyses), sentence.scheme)
+        for sentence, own in zip(sentences, tagged, strict=True)
+        if sentence.has_tree
+    ]
+    if {tree.scheme for tree in trees} == {"ig", "ud"}:
+        trees = [
+            Tree(s, with_ud_punctuation(links, s.analyses) if scheme == "ud" else links, scheme)
+            for s, links, scheme in trees
+        ]
     return trees
 
 

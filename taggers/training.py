@@ -12,10 +12,12 @@ from ..learning.alignment import Agreement, agreement, splitting_files
 from ..text import upper
 from ..ud.conventions import learn_conventions
 from .model import Tagger, method_class
+from .noise import typed_examples
 from .protocol import Example, Settings
 from .vocabulary import Vocabulary
 
 _SHOUTED = 25  # one sentence in so many is also learnt in capitals
+_TYPED = 6  # and one in so many as people might type it
 BATCH_SENTENCES = 500
 
 
@@ -66,6 +68,8 @@ def train_tagger(
     settings = settings or Settings()
     trainer = method_class(method)
     examples, share = align(vocabulary, with_capitals(sentences) if method == "crf" else sentences)
+    if method == "crf":
+        examples += typed_examples(examples[_TYPED - 1 :: _TYPED], vocabulary, settings.seed)
     trained = trainer.train(examples, align(vocabulary, dev)[0], settings)
     seen = np.unique(np.fromiter(map(fingerprint, sentences), np.uint32))
     tagger = Tagger(method, trained, seen=seen, options=settings.options)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
-from ..learning.alignment import gold_links
+from ..learning.alignment import links_to_learn
 from ..learning.methods import needing_extra
 from ..storage import Array
 from .counting import frequencies_of
@@ -74,6 +74,6 @@ def _lesson(example: Example) -> "Lesson":
     analyses = [
         own[list(flags).index(True)] for own, flags in zip(options, example.allowed, strict=True)
     ]
-    links = gold_links(gold, analyses) if gold and gold.has_tree else []
+    links = links_to_learn(gold, analyses) if gold and gold.has_tree else []
     scheme = gold.scheme if gold else ""
     return Lesson(options, example.allowed, example.source, scheme, links, analyses)

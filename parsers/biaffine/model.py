@@ -7,11 +7,11 @@ from typing import Any, Self
 import numpy as np
 
 from ...annotation import Link
+from ...learning.batching import by_length
 from ...learning.methods import needing_extra
 from ...storage import Array, pack_strings, unpack_strings
 from ...storage.arrays import cut, objects
 from ...taggers.protocol import Settings, Stored
-from ...learning.batching import by_length
 from ..protocol import Tagged, Tree
 from ..spanning_tree import best_tree, is_tree
 from .features import Batch, Encoder

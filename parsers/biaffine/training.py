@@ -10,12 +10,12 @@ import torch
 from tqdm import tqdm
 
 from ...errors import CekimError
+from ...learning.batching import by_length
 from ...learning.checkpoints import Checkpoint
 from ...learning.options import read_options
 from ...storage import Array
 from ...taggers.protocol import Settings
 from ..model import SHIPPED_PARSER, Parser
-from ...learning.batching import by_length
 from ..protocol import Tagged, Tree
 from .features import ROOT, Encoder, collect_features
 from .lessons import BATCH_WORDS, Lesson, from_gold, from_teacher

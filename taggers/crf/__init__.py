@@ -5,9 +5,10 @@ from typing import Any, Self
 
 import numpy as np
 
+from ...learning.frequencies import Frequencies
 from ...learning.options import read_options
-from ...storage import Array, pack_strings, read_archive, unpack_strings
-from ...storage.checks import checked
+from ...storage import Array, read_archive
+from ..counting import frequencies_of
 from ..protocol import SHIPPED_TAGGER, Example, Settings, Stored
 from ..words import Passage
 from .features import Features
@@ -31,12 +32,13 @@ class Crf:
         from .training import EPOCHS, train_weights
 
         options = read_options(settings.options, epochs=EPOCHS, start=("shipped", "scratch"))
-        start, tables = None, {}
+        start, frequencies = None, settings.frequencies
         if options["start"] == "shipped":
             archive = read_archive(SHIPPED_TAGGER, "tagger")
             shipped = cls.restore(archive.meta["own"], archive.arrays)
-            start, tables = shipped.weights * (UNIT * _TRUST), shipped.features.tables
-        features = Features(templates(SINGLE), templates(PAIRED), tables)
+            start, frequencies = shipped.weights * (UNIT * _TRUST), shipped.features.frequencies
+        frequencies = frequencies or frequencies_of(examples, settings.unlabelled)
+        features = Features(templates(SINGLE), templates(PAIRED), frequencies)
         weights = train_weights(features, examples, settings.seed, max(1, options["epochs"]), start)
         scaled = [
             cls(features, np.clip(np.rint(weights * scale / UNIT), -127, 127).astype(np.int8))
@@ -47,21 +49,13 @@ class Crf:
     @classmethod
     def restore(cls, meta: Mapping[str, Any], arrays: Mapping[str, Array]) -> Self:
         """The model that `store` described."""
-        tables = {}
-        for name in meta.get("tables", ()):
-            values = checked(arrays, f"{name}_values", np.uint32, None).tolist()
-            tables[name] = dict(zip(unpack_strings(arrays[f"{name}_keys"]), values, strict=True))
-        return cls(Features(meta["single"], meta["paired"], tables), arrays["weights"])
+        features = Features(meta["single"], meta["paired"], Frequencies.restore(arrays))
+        return cls(features, arrays["weights"])
 
     def store(self) -> Stored:
-        """The templates, the tables and the weights."""
-        features, arrays = self.features, {"weights": self.weights}
-        for name, table in features.tables.items():
-            keys = sorted(key for key in table if "\n" not in key)
-            arrays[f"{name}_keys"] = pack_strings(keys)
-            arrays[f"{name}_values"] = np.array([table[key] for key in keys], np.uint32)
-        meta = {"single": features.single, "paired": features.paired, "tables": [*features.tables]}
-        return meta, arrays
+        """The templates, the frequencies and the weights."""
+        meta = {"single": self.features.single, "paired": self.features.paired}
+        return meta, {"weights": self.weights, **self.features.frequencies.store()}
 
     @property
     def weighs_deviations(self) -> bool:

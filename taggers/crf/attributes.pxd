@@ -2,6 +2,7 @@ cimport cython
 from ...annotation.analysis cimport ending_of, stem_of
 from ...annotation.ending cimport Ending
 from ...annotation.pieces cimport Stem
+from ...learning.bands cimport Bands
 from ..words cimport Word
 from .endings cimport EndingRow, Endings
 from .rows cimport Row, hashed
@@ -20,7 +21,7 @@ cdef class Description(Row):
 @cython.final
 cdef class Describer:
     cdef Endings _endings
-    cdef dict _roots, _forms
+    cdef Bands _roots, _forms
 
     @cython.locals(known=Description)
     cpdef Description description(self, Word word)
@@ -31,9 +32,12 @@ cdef class Describer:
     @cython.locals(
         stem=Stem, ending=Ending,
         row=Row, shared=EndingRow, root=str, previous=str, other_roots=bint, column=Py_ssize_t,
-        rank=int, root_hash=cython.uint, kind=cython.uint, classes=cython.ulonglong, poses=cython.uint,
+        rank=int, root_hash=cython.uint, key=cython.uint, kind=cython.uint, classes=cython.ulonglong, poses=cython.uint,
     )
     cdef _describe_candidates(self, Description whole, Word word, str spelling)
+
+@cython.locals(row=Row, commonest=cython.uint)
+cdef _compare_roots(tuple rows)
 
 cdef bint _is_contested(Word word) except -1
 

@@ -3,15 +3,12 @@
 To add an attribute, name it in rows.py and `set` it here.
 """
 
-from collections.abc import Mapping
-
 from ...annotation.analysis import Analysis, ending_of, stem_of
+from ...learning.frequencies import NEW_ROOT, VERB_MARK, Frequencies
 from ...text.letters import lower
 from ..words import Word
 from .endings import ROLE_BITS, Endings
 from .rows import CANDIDATE_ATTRIBUTES, Row, hashed
-
-Tables = Mapping[str, Mapping[str, int]]  # by name; what a model knows of strings
 
 _VERBAL = ROLE_BITS["verbal"]
 _WIDTH = len(CANDIDATE_ATTRIBUTES)
@@ -33,13 +30,12 @@ class Description(Row):
 class Describer:
     """Works out a word's attributes once, and leaves them with the word."""
 
-    def __init__(self, tables: Tables) -> None:
+    def __init__(self, frequencies: Frequencies) -> None:
         self._endings = Endings()
-        self._roots = dict(tables.get("roots", {}))
-        self._forms = dict(tables.get("forms", {}))
+        self._roots, self._forms = frequencies.roots, frequencies.forms
 
     def description(self, word: Word) -> Description:
-        """The word's attributes, by this model's tables."""
+        """The word's attributes, by this model's frequencies."""
         found = word.description
         if isinstance(found, Description):
             known = found
@@ -68,7 +64,7 @@ class Describer:
 
     def _frequency(self, spelling: str) -> int:
         """Of several words, that of the longest."""
-        return self._forms.get(lower(max(spelling.split(" "), key=len)), 0)
+        return self._forms.get(hashed(lower(max(spelling.split(" "), key=len))), 0)
 
     def _describe_respelling(self, row: Row, analysis: Analysis, likeliest: str) -> None:
         frequency = self._frequency(analysis.standard)
@@ -84,7 +80,6 @@ class Describer:
         row.set("end3", hashed(form[-3:]))
         row.set("end4", hashed(form[-4:]))
         row.set("start4", hashed(form[:4]))
-        row.set("form_frequency", self._forms.get(form, 0))
 
     def _describe_candidates(self, whole: Description, word: Word, spelling: str) -> None:
         """`spelling` is the likeliest one of a word with lenient readings, and otherwise empty."""
@@ -108,7 +103,9 @@ class Describer:
             row.set("kind", kind)
             row.set("suffix_length", min(len(root), 6) + 8 * min(len(ending.surface), 6))
             row.set("rank", min(rank, 3))
-            row.set("root_frequency", self._roots.get(root, 0))
+            if not stem.guessed and len(word.candidates) > 1:
+                key = hashed(root + VERB_MARK) if shared.roles & _VERBAL else root_hash
+                row.set("root_frequency", self._roots.get(key, NEW_ROOT))
             rows.append(row)
             if spelling:
                 self._describe_respelling(row, analysis, spelling)
@@ -128,6 +125,16 @@ class Describer:
         whole.set("poses", poses)
         whole.is_verb = whole.verb_root > 0 and not other_roots
         whole.candidates = tuple(rows)
+        _compare_roots(whole.candidates)
+
+
+def _compare_roots(rows: tuple[Row, ...]) -> None:
+    """A root's rarity is how many bands of frequency it lies below its commonest rival."""
+    commonest = 0
+    for row in rows:
+        commonest = max(commonest, row.get("root_frequency"))
+    for row in rows:
+        row.set("rarity", min(commonest - row.get("root_frequency"), 12))
 
 
 def _is_contested(word: Word) -> bool:

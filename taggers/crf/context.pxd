@@ -17,11 +17,11 @@ cdef class Context:
     cdef int _set(self, Py_ssize_t token, str name, unsigned int value) except -1
     @cython.locals(
         word=Description, token=Py_ssize_t, genitive=Py_ssize_t, to_genitive=Py_ssize_t,
-        plural=bint, after_mark=bint,
+        plural=bint, verb=Py_ssize_t, after_mark=bint,
     )
     cdef _look_back(self, list words)
     @cython.locals(
         word=Description, token=Py_ssize_t, verb=Py_ssize_t, possessed=Py_ssize_t,
-        verb_root=cython.uint, before_mark=bint,
+        verb_root=cython.uint, next_mark=cython.uint, before_mark=bint,
     )
     cdef _look_ahead(self, list words)

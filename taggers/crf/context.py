@@ -43,26 +43,33 @@ class Context:
 
     def _look_back(self, words: list[Description]) -> None:
         """A distance of 0 means that there is no such word."""
-        genitive, plural, after_mark = -1, False, False
+        genitive, plural, after_mark, verb = -1, False, False, -1
         for token in range(len(words)):
             to_genitive = token - genitive if genitive >= 0 else 0
             self._set(token, "opening", min(token, 1) + after_mark)
             self._set(token, "genitive", min(to_genitive, 6))
             self._set(token, "plural", plural + 2 * min(to_genitive, 4))
+            self._set(token, "verb_before", min(token - verb, 3) if verb >= 0 else 0)
             word = words[token]
             after_mark = word.roles & _PUNCTUATION != 0
+            if word.is_verb:
+                verb = token
             if word.roles & _GENITIVE:
                 genitive, plural = token, word.roles & _PLURAL != 0
 
     def _look_ahead(self, words: list[Description]) -> None:
         verb, verb_root, possessed, before_mark = 0, 0, 0, False
+        next_mark = 0
         for token in range(len(words) - 1, -1, -1):
+            self._set(token, "next_mark", next_mark)
             self._set(token, "closing", min(len(words) - 1 - token, 2) + 3 * before_mark)
             self._set(token, "verb", verb_root)
             self._set(token, "verb_distance", min(verb - token, 4) if verb else 0)
             self._set(token, "possessed", min(possessed - token, 5) if possessed else 0)
             word = words[token]
             before_mark = word.roles & _PUNCTUATION != 0
+            if before_mark:
+                next_mark = word.get("form")
             if word.is_verb:
                 verb, verb_root = token, word.verb_root
             if word.roles & _POSSESSED:

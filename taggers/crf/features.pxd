@@ -13,7 +13,7 @@ cdef class Sides:
 @cython.final
 cdef class Features:
     cdef readonly tuple single, paired
-    cdef readonly dict tables
+    cdef readonly object frequencies
     cdef readonly Describer describer
     cdef Sides of_candidate, of_words
     cdef Py_ssize_t reach

@@ -8,7 +8,8 @@ from array import array
 from collections.abc import Iterable, Sequence
 
 from ...errors import CekimError, suggestion
-from .attributes import Describer, Tables
+from ...learning.frequencies import Frequencies
+from .attributes import Describer
 from .rows import CANDIDATE_ATTRIBUTES, TOKEN_ATTRIBUTES, hashed
 
 BITS = 22
@@ -43,13 +44,14 @@ class Sides:
 
 
 class Features:
-    """A model's templates, and the tables in which its attributes are looked up."""
+    """A model's templates, and the frequencies that its attributes look up."""
 
     def __init__(
-        self, single: Sequence[str], paired: Sequence[str], tables: Tables | None = None
+        self, single: Sequence[str], paired: Sequence[str], frequencies: Frequencies | None = None
     ) -> None:
-        self.single, self.paired, self.tables = tuple(single), tuple(paired), dict(tables or {})
-        self.describer = Describer(self.tables)
+        self.single, self.paired = tuple(single), tuple(paired)
+        self.frequencies = frequencies or Frequencies.restore({})
+        self.describer = Describer(self.frequencies)
         own = [_of_candidate(each, 0) for each in self.single]
         around = [_of_words(each) for each in self.single]
         left = [_of_candidate(each, 0) for each in self.paired]

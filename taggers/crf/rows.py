@@ -8,11 +8,10 @@ from zlib import crc32
 
 # Worked out in attributes.py.
 WORD_ATTRIBUTES = (
-    *("form", "shape", "end2", "end3", "end4", "start4", "classes", "poses", "form_frequency"),
-    "style",
+    *("form", "shape", "end2", "end3", "end4", "start4", "classes", "poses", "style"),
 )
 CANDIDATE_ATTRIBUTES = (
-    *("root", "kind", "suffix_length", "rank", "root_frequency"),
+    *("root", "kind", "suffix_length", "rank", "root_frequency", "rarity"),
     # Zero unless the word has a lenient reading.
     *("deviation", "respelt", "respelt_root", "respelt_frequency", "frequency_gap"),
     # Those that the tags settle, in endings.py.
@@ -22,6 +21,7 @@ CANDIDATE_ATTRIBUTES = (
 # What the rest of the sentence says of a word, in context.py. Templates use them like a word's own.
 SENTENCE_ATTRIBUTES = (
     *("opening", "closing", "genitive", "verb", "verb_distance", "possessed", "plural"),
+    *("verb_before", "next_mark"),
 )
 
 TOKEN_ATTRIBUTES = (*WORD_ATTRIBUTES, *SENTENCE_ATTRIBUTES)
