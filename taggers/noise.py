@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from itertools import compress
 from random import Random
 from typing import NamedTuple
@@ -65,7 +64,7 @@ def typed_examples(
         tokens = typist.retype(clean)
         if tokens != clean:
             (words,) = vocabulary.words([[token.typed for token in tokens]])
-            yield replace(example, words=words, allowed=list(map(_allowed, words, tokens)))
+            yield Example(words, list(map(_allowed, words, tokens)), example.source, example.weight)
 
 
 def _allowed(word: Word, token: _Token) -> list[bool]:

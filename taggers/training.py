@@ -87,6 +87,8 @@ def tag_gold(
     """The tagger's analyses of a corpus's own tokens."""
     tagged = []
     for start in range(0, len(sentences), BATCH_SENTENCES):
-        passage = vocabulary.words([s.tokens for s in sentences[start : start + BATCH_SENTENCES]])
+        passage = tagger.passage(
+            vocabulary, [s.tokens for s in sentences[start : start + BATCH_SENTENCES]]
+        )
         tagged += [list(choices.analyses) for choices in tagger.choose(passage)]
     return tagged
