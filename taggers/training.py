@@ -36,8 +36,9 @@ def align(vocabulary: Vocabulary, sentences: Sequence[GoldSentence]) -> tuple[li
         follows = sentence.file in exact
         found = []
         for gold, word in zip(sentence.words, words, strict=True):
-            labels = tuple((u.form, u.lemma, u.pos, u.fine_pos, u.features) for u in gold.units)
-            key = (gold.text, gold.analysis, gold.alternatives, labels, follows)
+            units = () if gold.analysis else gold.units
+            labels = [(u.form, u.lemma, u.pos, u.fine_pos, u.features) for u in units]
+            key = (gold.text, word.style, gold.analysis, gold.alternatives, follows, *labels)
             if key not in known:
                 known[key] = agreement(gold, sentence.scheme, word.candidates, follows)
             found.append(known[key])
