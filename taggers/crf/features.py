@@ -14,6 +14,7 @@ from .rows import CANDIDATE_ATTRIBUTES, TOKEN_ATTRIBUTES, hashed
 
 BITS = 22
 
+_FACTOR, _LOW_BITS = 0x85EBCA6B, 0xFFFFFFFF
 _FURTHEST = 20  # words that a template may reach
 
 
@@ -23,24 +24,23 @@ class Sides:
     def __init__(self, sides: Iterable[tuple[int, ...]]) -> None:
         self._numbers = {side: number for number, side in enumerate(dict.fromkeys(sides))}
         self.count = len(self._numbers)
-        # The attributes of side n are at places[starts[n]:starts[n + 1]].
-        starts, places = [0], []
-        for side in self._numbers:
-            places += side[::-1]
-            starts.append(len(places))
-        self._starts, self._places = array("i", starts), array("i", places)
+        # A side's value is a sum of terms: an attribute times a factor for its place in the side.
+        terms = [(n, at, k) for side, n in self._numbers.items() for k, at in enumerate(side)]
+        self._sides = array("I", [number for number, _, _ in terms])
+        self._places = array("i", [place for _, place, _ in terms])
+        self._factors = array("I", [pow(_FACTOR, rank, 2**32) for _, _, rank in terms])
 
     def numbers(self, sides: Iterable[tuple[int, ...]]) -> "array[int]":
         """Which of the distinct sides each of these is."""
-        return array("i", [self._numbers[side] for side in sides])
+        return array("I", [self._numbers[side] for side in sides])
 
     def join(self, cells: "array[int]", row: int, joined: "array[int]", first: int) -> None:
         """Write each side's value from `joined[first]` on, for the row that starts at `row`."""
         for side in range(self.count):
-            value = 0
-            for attribute in range(self._starts[side], self._starts[side + 1]):
-                value = (value * 0x85EBCA6B + cells[row + self._places[attribute]]) & 0xFFFFFFFF
-            joined[first + side] = value
+            joined[first + side] = 0
+        for term in range(len(self._sides)):
+            side, value = first + self._sides[term], cells[row + self._places[term]]
+            joined[side] = (joined[side] + value * self._factors[term]) & _LOW_BITS
 
 
 class Features:

@@ -6,8 +6,8 @@ from .context cimport Context
 from .features cimport Features, Sides
 from .rows cimport Row
 
-cdef unsigned long long _MIX
-cdef int _SHIFT
+cdef unsigned int _MIX, _LOW_BITS
+cdef long _SHIFT
 cdef Py_ssize_t _WIDTH
 cdef double _LARGEST_SCORE
 
@@ -33,15 +33,15 @@ cdef class Lattice:
     cpdef load(self, words)
     @cython.locals(
         sides=Sides, description=Description, row=Row,
-        candidate=Py_ssize_t, token=Py_ssize_t, column=Py_ssize_t,
+        candidate=Py_ssize_t, token=Py_ssize_t, column=size_t,
     )
     cdef _load_candidates(self, list described)
-    @cython.locals(features=Features, template=Py_ssize_t, side=cython.uint)
+    @cython.locals(features=Features, template=size_t, side=cython.uint)
     cdef look_around(self, Py_ssize_t token)
-    @cython.locals(features=Features, template=Py_ssize_t, own=Py_ssize_t, side=cython.uint)
+    @cython.locals(features=Features, template=size_t, own=size_t, side=cython.uint)
     cdef hash_single(self, Py_ssize_t candidate)
-    @cython.locals(features=Features, template=Py_ssize_t, key=cython.uint)
-    cdef hash_pair(self, Py_ssize_t left, Py_ssize_t right)
+    @cython.locals(features=Features, template=size_t, key=cython.uint)
+    cdef hash_pair(self, size_t left, size_t right)
     @cython.locals(
         chain=Chain, pair=Py_ssize_t, token=Py_ssize_t, before=Py_ssize_t, first=Py_ssize_t,
         end=Py_ssize_t, left=Py_ssize_t, right=Py_ssize_t,

@@ -10,7 +10,7 @@ from .context import Context
 from .features import BITS, Features
 from .rows import CANDIDATE_ATTRIBUTES
 
-_MIX = 0x9E3779B1
+_MIX, _LOW_BITS = 0x9E3779B1, 0xFFFFFFFF
 _SHIFT = 32 - BITS
 _WIDTH = len(CANDIDATE_ATTRIBUTES)
 _LARGEST_SCORE = 30.0
@@ -127,8 +127,8 @@ class Scorer:
 
 
 def _key(side: int, salt: int) -> int:
-    return (side * _MIX + salt) & 0xFFFFFFFF
+    return (side * _MIX + salt) & _LOW_BITS
 
 
 def _index(key: int, side: int) -> int:
-    return ((key ^ side) * _MIX & 0xFFFFFFFF) >> _SHIFT
+    return ((key ^ side) * _MIX & _LOW_BITS) >> _SHIFT

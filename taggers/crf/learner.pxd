@@ -9,7 +9,7 @@ cdef class AdaGrad:
     cdef readonly object weights
     cdef float[::1] values, _squares
 
-    cdef int step(self, unsigned int index, double gradient, double rate) except -1
+    cdef void step(self, unsigned int index, double gradient, double rate) noexcept
 
 cdef class Learner(Scorer):
     cdef Lattice _lattice
@@ -17,31 +17,31 @@ cdef class Learner(Scorer):
     cdef object _random
     cdef double _rate, _dropout
     cdef unsigned int _salt
-    cdef Py_ssize_t _count
+    cdef size_t _count
     cdef float[::1] _draws, _gradient
     cdef double[::1] _expected, _expected_pairs
     cdef unsigned int[::1] _touched
 
-    @cython.locals(total=double, draws=Py_ssize_t, template=Py_ssize_t, kept=bint)
+    @cython.locals(total=double, draws=size_t, template=size_t, kept=bint)
     cdef double single(self, Lattice lattice, Py_ssize_t token) except? -1
-    @cython.locals(total=double, template=Py_ssize_t)
+    @cython.locals(total=double, template=size_t)
     cdef double pair(self, Lattice lattice) except? -1
     cdef float _weight(self, unsigned int index) noexcept
     @cython.locals(lattice=Lattice, chain=Chain)
     cpdef learn(self, words, allowed, salt, double weight)
     cdef _remember_expected(self, Chain chain)
     @cython.locals(
-        chain=Chain, token=Py_ssize_t, candidate=Py_ssize_t, template=Py_ssize_t,
-        draws=Py_ssize_t, looked=bint, error=double,
+        chain=Chain, token=Py_ssize_t, candidate=Py_ssize_t, template=size_t,
+        draws=size_t, looked=bint, error=double,
     )
     cdef _push_singles(self, Lattice lattice)
     @cython.locals(
         chain=Chain, token=Py_ssize_t, left=Py_ssize_t, right=Py_ssize_t, pair=Py_ssize_t,
-        template=Py_ssize_t, error=double,
+        template=size_t, error=double,
     )
     cdef _push_pairs(self, Lattice lattice)
     cdef void _push(self, unsigned int index, double amount) noexcept
-    @cython.locals(number=Py_ssize_t, index=cython.uint, gradient=double)
+    @cython.locals(number=size_t, index=cython.uint, gradient=double)
     cdef _step(self, double weight)
 
 @cython.locals(token=Py_ssize_t, candidate=Py_ssize_t, flags=tuple)

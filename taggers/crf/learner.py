@@ -12,7 +12,7 @@ from .features import BITS, Features
 from .lattice import Lattice, Scorer
 
 _DAMPING = 0.3  # keeps a feature seen once from taking a full step
-_NEGLIGIBLE = 0.003  # a probability that is off by less teaches nothing
+_NEGLIGIBLE = 0.02  # a probability that is off by less teaches nothing
 
 
 class AdaGrad:
@@ -48,7 +48,7 @@ class Learner(Scorer):
         self._salt = 0
         self._draws = zeros("f", 0)  # for each token and template; a low one drops it
         # A sentence's gradient is summed first, since rival candidates share most features.
-        self._gradient = zeros("f", 1 << BITS)
+        self._gradient = np.zeros(1 << BITS, np.float32)
         self._touched, self._count = zeros("I", 0), 0
         self._expected, self._expected_pairs = zeros("d", 0), zeros("d", 0)
 

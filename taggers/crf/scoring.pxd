@@ -12,7 +12,7 @@ cdef class Weights(Scorer):
 
     cdef double single(self, Lattice lattice, Py_ssize_t token) except? -1
     cdef double pair(self, Lattice lattice) except? -1
-    @cython.locals(total=long, template=Py_ssize_t)
+    @cython.locals(total=long, template=size_t)
     cdef double _sum(self, Lattice lattice, Py_ssize_t templates) noexcept
     @cython.locals(lattice=Lattice, chain=Chain, shares="double[::1]", place=Py_ssize_t, candidate=Py_ssize_t)
     cpdef probabilities(self, passage)
