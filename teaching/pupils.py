@@ -18,7 +18,7 @@ from ..taggers.training import align, fingerprint, tag_gold, with_capitals
 Corpora = Mapping[str, Sequence[GoldSentence]]
 
 _TYPED = 2  # one sentence in so many is also learnt as people might type it
-_TAGGER = {"start": "scratch", "epochs": "4"}
+_TAGGER = {"start": "scratch", "epochs": "3"}
 _PARSER = {"size": "narrow", "epochs": "8"}
 _TREEBANK_COPIES = 3
 

@@ -32,7 +32,7 @@ from .sentences import write_corpus
 # The teacher's two passes see the treebank 14 times. Trees are slower to learn than readings.
 _TREEBANK_COPIES, _TEACHER_PATTERNS = 7, 20_000
 _TEACHER = {"epochs": "2", "layers": "8", "precision": "bfloat16"}
-_PUPIL_PATTERNS = 60_000
+_PUPIL_PATTERNS = 45_000
 _PART, _LONGEST = 8_000, 60  # sentences in a file of taught text; tokens in such a sentence
 
 

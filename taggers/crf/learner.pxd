@@ -7,7 +7,7 @@ cdef double _NEGLIGIBLE
 @cython.final
 cdef class AdaGrad:
     cdef readonly object weights
-    cdef float[::1] values, _squares
+    cdef float[:, ::1] rows
 
     cdef void step(self, unsigned int index, double gradient, double rate) noexcept
 

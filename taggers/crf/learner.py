@@ -19,16 +19,15 @@ class AdaGrad:
     """A table of weights, each of which takes smaller steps the further it has been pushed."""
 
     def __init__(self, start: Array | None = None) -> None:
-        self.weights = np.zeros(1 << BITS, np.float32)
-        if start is not None:
-            self.weights[:] = start
-        self.values = self.weights
-        self._squares = np.full(1 << BITS, _DAMPING, np.float32)
+        # A weight lies beside the sum of its squared gradients, so one read of memory gets both.
+        table = np.full((1 << BITS, 2), _DAMPING, np.float32)
+        table[:, 0] = 0 if start is None else start
+        self.weights, self.rows = table[:, 0], table
 
     def step(self, index: int, gradient: float, rate: float) -> None:
         """Move one weight along its gradient."""
-        self._squares[index] += gradient * gradient
-        self.values[index] += rate * gradient / abs(self._squares[index]) ** 0.5
+        self.rows[index, 1] += gradient * gradient
+        self.rows[index, 0] += rate * gradient / abs(self.rows[index, 1]) ** 0.5
 
 
 class Learner(Scorer):
@@ -69,8 +68,8 @@ class Learner(Scorer):
 
     def _weight(self, index: int) -> float:
         if self._private is None:
-            return self._shared.values[index]  # type: ignore[no-any-return]
-        return self._shared.values[index] + self._private.values[index ^ self._salt]  # type: ignore[no-any-return]
+            return self._shared.rows[index, 0]  # type: ignore[no-any-return]
+        return self._shared.rows[index, 0] + self._private.rows[index ^ self._salt, 0]  # type: ignore[no-any-return]
 
     def learn(
         self, words: Sequence[Word], allowed: Sequence[Sequence[bool]], salt: int, weight: float
