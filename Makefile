@@ -5,7 +5,8 @@ DATA ?= ../shared/data
 RUN := .venv/bin
 DEV := .venv-dev/bin
 
-.PHONY: compile demo test fuzz lint wheel-check grammar tagger parser accuracy benchmark methods
+.PHONY: compile demo test fuzz lint wheel-check grammar accuracy benchmark methods
+.PHONY: frequencies teacher taught tagger parser
 
 demo: .venv/ready
 	$(RUN)/cekim parse examples/text.txt
@@ -52,26 +53,27 @@ wheel-check: .venv-dev/ready
 grammar: .venv-dev/ready
 	$(DEV)/cekim lexicon build fst/grammar
 
-# Starlang's treebanks share their conventions, so they count as one corpus. TWT counts twice.
-STARLANG := build/starlang.conllu
-CORPORA := $(DATA)/trmor/news-a.train $(DATA)/trmor/news-b.train $(DATA)/twt/train.conllu \
-  $(STARLANG) $(DATA)/ud/tr_gb-ud-test.conllu
+# The stages of docs/models.md. Each keeps what it has done under $(WORK), and goes on from there.
+WORK ?= build/teaching
+THREADS ?= 1
+STAGE = $(DEV)/python -m cekim.teaching $(1) $(DATA) $(WORK) --threads $(THREADS)
 
-$(STARLANG):
-	mkdir -p build
-	cat $(DATA)/ud/tr_framenet-* $(DATA)/ud/tr_kenet-* $(DATA)/ud/tr_penn-* > $@.part
-	mv $@.part $@
+frequencies: $(WORK)/frequencies.npz
+$(WORK)/frequencies.npz: | .venv-dev/ready
+	$(DEV)/pip install --quiet wordfreq
+	$(call STAGE,frequencies)
 
-tagger: .venv-dev/ready $(STARLANG)
-	$(DEV)/cekim train tagger $(CORPORA) $(DATA)/twt/train.conllu --option start=scratch \
-	  --dev $(DATA)/trmor/trmor2016.dev -o taggers/models/default.npz
+teacher: $(WORK)/teacher.npz
+$(WORK)/teacher.npz: | $(WORK)/frequencies.npz
+	$(call STAGE,teacher)
 
-# A wide network learns from the treebanks, and then teaches the narrow one that ships.
-parser: .venv-dev/ready $(STARLANG)
-	$(DEV)/cekim train parser $(CORPORA) --option start=scratch --option epochs=50 \
-	  --dev $(DATA)/twt/dev.conllu -o build/teacher.npz
-	$(DEV)/cekim train parser $(CORPORA) --option teacher=build/teacher.npz --option epochs=24 \
-	  --dev $(DATA)/twt/dev.conllu -o parsers/models/default.npz
+taught: $(WORK)/taught
+$(WORK)/taught: | $(WORK)/teacher.npz
+	$(call STAGE,taught)
+	touch $@
+
+tagger parser: | $(WORK)/taught
+	$(call STAGE,$@)
 
 # `make accuracy MEASURES="word_list shipped_ud"` runs only those files of benchmarks/measures.
 accuracy: .venv-dev/ready
