@@ -9,6 +9,7 @@ from ..annotation import Analysis
 from ..corpora import GoldSentence
 from ..errors import CekimError
 from ..learning.alignment import links_to_learn
+from ..learning.rehearsal import needs_rehearsal, rehearsal_sentences
 from ..taggers import Settings, Tagger, Vocabulary
 from ..taggers.model import method_class as tagging_method
 from ..taggers.training import BATCH_SENTENCES, align, fingerprint, tag_gold, with_capitals
@@ -34,7 +35,11 @@ def train_parser(
     trainer = method_class(method)
     if not any(sentence.has_tree for sentence in sentences):
         raise CekimError(f"{sentences[0].file}: no dependency links to train a parser on")
-    if gold_tags:
+    correcting = method == "biaffine" and needs_rehearsal(sentences, settings.options)
+    if correcting:
+        rehearsed = tagger.choose(vocabulary.words(rehearsal_sentences()))
+        settings = replace(settings, rehearsed=[Tagged(c.analyses, c.options) for c in rehearsed])
+    if gold_tags or correcting:  # the shipped parser has learnt what errors to expect
         analyses = gold_analyses(tagger, vocabulary, sentences)
     else:
         analyses = _unseen_analyses(tagger, vocabulary, sentences, settings.seed)

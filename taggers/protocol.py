@@ -32,6 +32,7 @@ class Settings:
     options: Mapping[str, str] = field(default_factory=dict)  # the method's own
     unlabelled: Sequence[Sequence[Word]] = ()
     without_trees: Sequence[Any] = ()  # for a parser: sentences that are only tagged
+    rehearsed: Sequence[Any] = ()  # as words or as tagged sentences; see learning/rehearsal.py
     examples: Callable[[], Sequence[Example]] = tuple  # for a parser that learns the readings too
     frequencies: Frequencies | None = None  # if they were counted beforehand
 

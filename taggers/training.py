@@ -9,6 +9,7 @@ import numpy as np
 from ..annotation import Analysis
 from ..corpora import GoldSentence
 from ..learning.alignment import Agreement, agreement, splitting_files
+from ..learning.rehearsal import needs_rehearsal, rehearsal_sentences
 from ..text import upper
 from ..ud.conventions import learn_conventions
 from .model import Tagger, method_class
@@ -71,6 +72,8 @@ def train_tagger(
     examples, share = align(vocabulary, with_capitals(sentences) if method == "crf" else sentences)
     if method == "crf":
         examples += typed_examples(examples[_TYPED - 1 :: _TYPED], vocabulary, settings.seed)
+    if method == "crf" and needs_rehearsal(sentences, settings.options):
+        settings = replace(settings, rehearsed=vocabulary.words(rehearsal_sentences()))
     trained = trainer.train(examples, align(vocabulary, dev)[0], settings)
     seen = np.unique(np.fromiter(map(fingerprint, sentences), np.uint32))
     tagger = Tagger(method, trained, seen=seen, options=settings.options)

@@ -107,3 +107,8 @@ class TorchNetwork(nn.Module):
         vectors = dropped(vectors.reshape(*words.shape[:2], -1), dropout.vectors)
         vectors = self.lstms(vectors, torch.from_numpy(batch.lengths), dropout.vectors)
         return self.outputs[scheme](batch, vectors, units, dropout.vectors)  # type: ignore[no-any-return]
+
+
+def weights_of(network: TorchNetwork) -> dict[str, Array]:
+    """A copy of them, as the network that parses takes them."""
+    return {name: each.detach().numpy().copy() for name, each in network.state_dict().items()}

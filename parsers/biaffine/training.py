@@ -13,14 +13,14 @@ from ...errors import CekimError
 from ...learning.batching import by_length
 from ...learning.checkpoints import Checkpoint
 from ...learning.options import read_options
-from ...storage import Array
 from ...taggers.protocol import Settings
 from ..model import SHIPPED_PARSER, Parser
 from ..protocol import Tagged, Tree
+from .adapting import adapt, can_adapt
 from .features import ROOT, Encoder, collect_features
 from .lessons import BATCH_WORDS, Lesson, from_gold, from_teacher
 from .model import Biaffine
-from .torch_network import Dropout, Sizes, TorchNetwork
+from .torch_network import Dropout, Sizes, TorchNetwork, weights_of
 
 Model = TypeVar("Model", bound=Biaffine)
 Relations = Mapping[str, list[str]]
@@ -55,11 +55,15 @@ def train_network(
         threads=1,
         teacher="",
         checkpoint="",
+        rehearse=("yes", "no"),
     )
     torch.set_num_threads(max(1, options["threads"]))  # the count changes the last bits
     torch.set_flush_denormal(True)
     torch.manual_seed(settings.seed)
     random = np.random.default_rng(settings.seed)
+    if settings.rehearsed and can_adapt(shipped := _read(SHIPPED_PARSER), trees):
+        adapted = adapt(shipped, trees, settings.rehearsed, max(1, options["epochs"]), random)
+        return kind.restore(*adapted.store())
     schemes = sorted({tree.scheme for tree in trees})
     by_scheme = {scheme: [tree for tree in trees if tree.scheme == scheme] for scheme in schemes}
     relations: Relations = {
@@ -159,10 +163,6 @@ def _network(sizes: Sizes, features: Sequence[str], relations: Relations) -> Tor
     of_groups = sum(name.startswith(_OF_GROUPS) for name in features)
     counts = {scheme: len(names) for scheme, names in relations.items()}
     return TorchNetwork(sizes, len(features) + ROOT + 1, of_groups + ROOT + 1, counts)
-
-
-def weights_of(network: TorchNetwork) -> dict[str, Array]:
-    return {name: each.detach().numpy().copy() for name, each in network.state_dict().items()}
 
 
 def _read(path: str | Path) -> Biaffine:

@@ -29,17 +29,31 @@ class Crf:
     @classmethod
     def train(cls, examples: Sequence[Example], dev: Sequence[Example], settings: Settings) -> Self:
         """Train from the shipped weights or from scratch, and calibrate on `dev`."""
+        from .adapting import adapt_weights
         from .training import EPOCHS, train_weights
 
-        options = read_options(settings.options, epochs=EPOCHS, start=("shipped", "scratch"))
+        options = read_options(
+            settings.options, epochs=EPOCHS, start=("shipped", "scratch"), rehearse=("yes", "no")
+        )
+        seed, epochs = settings.seed, max(1, options["epochs"])
         start, frequencies = None, settings.frequencies
         if options["start"] == "shipped":
             archive = read_archive(SHIPPED_TAGGER, "tagger")
             shipped = cls.restore(archive.meta["own"], archive.arrays)
+            if rehearsed := settings.rehearsed:
+                features = shipped.features
+                weights = adapt_weights(
+                    features, shipped.weights, examples, rehearsed, seed, epochs
+                )
+                return cls._calibrated(features, weights, dev)
             start, frequencies = shipped.weights * (UNIT * _TRUST), shipped.features.frequencies
         frequencies = frequencies or frequencies_of(examples, settings.unlabelled)
         features = Features(templates(SINGLE), templates(PAIRED), frequencies)
-        weights = train_weights(features, examples, settings.seed, max(1, options["epochs"]), start)
+        weights = train_weights(features, examples, seed, epochs, start)
+        return cls._calibrated(features, weights, dev)
+
+    @classmethod
+    def _calibrated(cls, features: Features, weights: Array, dev: Sequence[Example]) -> Self:
         scaled = [
             cls(features, np.clip(np.rint(weights * scale / UNIT), -127, 127).astype(np.int8))
             for scale in (_SCALES if dev else [1.0])
