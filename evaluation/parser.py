@@ -12,7 +12,8 @@ from ..parsers import Parser, Tagged
 from ..parsers.constraints import contradictions
 from ..parsers.training import gold_analyses, with_candidates
 from ..taggers import Tagger, Vocabulary
-from ..taggers.training import tag_gold
+from ..taggers.words import Choices
+from ..ud.conversion import to_ud
 from .report import Report
 
 _LENGTHS = (1, 6, 11, 21, 31, 10**6)
@@ -45,23 +46,35 @@ def parser_outcomes(
     outcomes: list[ParseOutcome] = []
     for scheme in sorted({sentence.scheme for sentence in corpus}):
         sentences = [each for each in corpus if each.scheme == scheme]
-        analyses = (gold_analyses if gold_tags else tag_gold)(tagger, vocabulary, sentences)
-        tagged = with_candidates(vocabulary, sentences, analyses)
-        outcomes += parse_outcomes(parser, sentences, tagged)
+        if gold_tags:
+            analyses = gold_analyses(tagger, vocabulary, sentences)
+            tagged = with_candidates(vocabulary, sentences, analyses)
+            outcomes += parse_outcomes(parser, sentences, tagged)
+        else:
+            passage = tagger.passage(vocabulary, [each.tokens for each in sentences], None)
+            outcomes += _outcomes(parser, sentences, tagger.choose(passage))
     return outcomes
 
 
 def parse_outcomes(
     parser: Parser, sentences: Sequence[GoldSentence], tagged: Sequence[Tagged]
 ) -> Iterator[ParseOutcome]:
-    """Parse sentences that are tagged already, and all of one scheme."""
+    """Parse sentences whose analyses are settled, and all of one scheme."""
+    settled = [Choices(each.options, each.analyses, ()) for each in tagged]
+    return _outcomes(parser, sentences, settled)
+
+
+def _outcomes(
+    parser: Parser, sentences: Sequence[GoldSentence], chosen: Sequence[Choices]
+) -> Iterator[ParseOutcome]:
     as_ud = any(sentence.scheme == "ud" for sentence in sentences)
-    trees = parser.parse_ud(tagged) if as_ud else parser.parse(tagged)
-    over_groups = not as_ud and "ig" in parser.method.schemes
-    for sentence, own, tree in zip(sentences, tagged, trees, strict=True):
+    over_groups = "ig" in parser.method.schemes
+    for sentence, (own, links) in zip(sentences, parser.parse_revising(chosen), strict=True):
+        tree = to_ud(links, own.analyses) if as_ud and over_groups else links
+        checked = over_groups and not as_ud
         yield ParseOutcome(
             _attachments(sentence, own.analyses, tree) if sentence.has_tree else [],
-            {why for _, why in contradictions(own.analyses, tree)} if over_groups else None,
+            {why for _, why in contradictions(own.analyses, tree)} if checked else None,
         )
 
 

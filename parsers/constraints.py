@@ -1,11 +1,11 @@
 """What a tree over inflectional groups may not contain, as `constraints.tsv` states it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from ..annotation import Analysis, Link
-from ..annotation.notation import Tags
+from ..annotation.analysis import ending_of
 from ..storage.tables import table
 
 
@@ -16,14 +16,6 @@ class Ban(NamedTuple):
     dependent: frozenset[str]  # any of these tags in the group that the link leaves
     head: frozenset[str]  # any of these in the group that it lands on; empty for every group
     why: str
-
-    def forbids(self, relation: str, dependent: Tags, head: Tags) -> bool:
-        """Whether a link between groups with these tags is one of them."""
-        return (
-            relation in self.relations
-            and not self.dependent.isdisjoint(dependent)
-            and not (self.head and self.head.isdisjoint(head))
-        )
 
 
 def _words(cell: str) -> frozenset[str]:
@@ -39,19 +31,35 @@ BANS = [
     for relations, slot, dependent, head, why in _ROWS
     if not slot
 ]
+_BANS_OF = {
+    relation: [each for each in BANS if relation in each.relations]
+    for ban in BANS
+    for relation in ban.relations
+}
 
 
-def contradictions(
-    analyses: Sequence[Analysis], links: Sequence[Link]
-) -> Iterator[tuple[int, str]]:
+def forbidden(analyses: Sequence[Analysis], word: int, link: Link) -> list[str]:
+    """The reasons why a word may not have this link, whatever the other links are."""
+    bans = _BANS_OF.get(link.relation)
+    if not bans or link.head is None or link.head_group is None:
+        return []
+    own = ending_of(analyses[word]).groups[-1]
+    above = ending_of(analyses[link.head]).groups[link.head_group]
+    return [
+        why
+        for _, dependent, head, why in bans
+        if not dependent.isdisjoint(own) and not (head and head.isdisjoint(above))
+    ]
+
+
+def contradictions(analyses: Sequence[Analysis], links: Sequence[Link]) -> list[tuple[int, str]]:
     """Each word whose link breaks a constraint, with the reason."""
-    filled = set()
-    for word, (head, group, relation) in enumerate(links):
-        if head is None or group is None:
-            continue
-        if slot := SLOTS.get(relation):
-            if (head, group, slot) in filled:
-                yield word, f"a group has one {slot}"
-            filled.add((head, group, slot))
-        own, above = analyses[word].groups[-1].tags, analyses[head].groups[group].tags
-        yield from ((word, ban.why) for ban in BANS if ban.forbids(relation, own, above))
+    filled, found = set(), []
+    for word, link in enumerate(links):
+        slot = SLOTS.get(link.relation)
+        if slot and link.head is not None and link.head_group is not None:
+            if (link.head, link.head_group, slot) in filled:
+                found.append((word, f"a group has one {slot}"))
+            filled.add((link.head, link.head_group, slot))
+        found += [(word, why) for why in forbidden(analyses, word, link)]
+    return found

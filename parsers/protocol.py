@@ -1,6 +1,6 @@
 """What every parsing method offers, and what it learns from."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol, Self
 
 from ..annotation import Analysis, Link
@@ -21,7 +21,25 @@ class Tree(NamedTuple):
     scheme: str  # ig or ud
 
 
+class Scored(NamedTuple):
+    """A sentence's best tree, whatever constraints it breaks."""
+
+    links: list[Link]
+    # For a word, links that it could have, the cheapest first. A link's cost is the logarithm of
+    # how many times less likely it is than the word's link in `links`.
+    alternatives: Callable[[int], Iterable[tuple[float, Link]]]
+
+
+class ScoringMethod(Protocol):
+    """A method with this too has its trees over groups decoded under the constraints."""
+
+    def score(self, sentences: Sequence[Tagged], scheme: str) -> list[Scored]:
+        """The trees of a batch of some thousand words."""
+
+
 class Method(Protocol):
+    """A way to parse."""
+
     @classmethod
     def train(cls, trees: Sequence[Tree], dev: Sequence[Tree], settings: Settings) -> Self: ...
 

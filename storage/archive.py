@@ -10,8 +10,7 @@ import os
 import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, NamedTuple
@@ -29,6 +28,10 @@ else:
 
 FORMAT_VERSION = 1
 
+# A small file must not fill the memory. A large model is mostly weights, which hardly compress.
+_ALWAYS_UNPACKED = 250_000_000  # bytes
+_MOST_GROWTH = 8
+
 # The element types of compiled grammars, as NumPy and as `memoryview` name them.
 _FORMATS: dict[str, Any] = {"|u1": "B", "|b1": "?", "<i2": "h", "<i4": "i"}
 _DTYPES = {code: name for name, code in _FORMATS.items()}
@@ -44,6 +47,8 @@ class File(NamedTuple):
 
 @dataclass(frozen=True)
 class Archive:
+    """What a model or a compiled grammar stores."""
+
     kind: str
     meta: Mapping[str, Any]
     arrays: Mapping[str, Any]  # NumPy arrays or memoryviews
@@ -59,16 +64,6 @@ def pack_strings(strings: Iterable[str]) -> Array:
 def unpack_strings(packed: Array | memoryview) -> list[str]:
     """The strings that `pack_strings` was given."""
     return packed.tobytes().decode().split("\n")[:-1]
-
-
-@contextmanager
-def expecting_parts(source: str | os.PathLike[str] | File, kind: str) -> Iterator[None]:
-    """For an intact file that something other than cekim wrote."""
-    try:
-        yield
-    except KeyError as missing:
-        name = source.name if isinstance(source, File) else source
-        raise CekimError(f"{name}: not a cekim {kind}: it lacks {missing}") from None
 
 
 def _checksum(archive: Archive) -> str:
@@ -96,6 +91,7 @@ def write_archive(path: str | os.PathLike[str], archive: Archive) -> None:
 
 
 def read_file(path: str | os.PathLike[str]) -> File:
+    """A file's content, or an error that names it."""
     try:
         return File(os.fspath(path), Path(path).read_bytes())
     except OSError as error:
@@ -124,12 +120,24 @@ def _read_view(stream: IO[bytes]) -> memoryview:
     return cells.cast(code) if len(shape) == 1 else cells.cast(code, shape)
 
 
+def _check_size(path: str, kind: str, members: zipfile.ZipFile, packed: int) -> None:
+    """`zipfile` unpacks no more of a member than its stated size, so those sizes can be trusted."""
+    unpacked = sum(member.file_size for member in members.infolist())
+    limit = max(_ALWAYS_UNPACKED, _MOST_GROWTH * packed)
+    if unpacked > limit:
+        raise CekimError(
+            f"{path}: would unpack to {unpacked // 10**6:,} MB; "
+            f"the limit for a {kind} of its size is {limit // 10**6:,} MB"
+        )
+
+
 def _read(
     source: str | os.PathLike[str] | File, kind: str, read: Callable[[IO[bytes]], Any]
 ) -> Archive:
     path, content = source if isinstance(source, File) else read_file(source)
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as members:
+            _check_size(path, kind, members, len(content))
             header = json.loads(read(members.open("header.npy")).tobytes())
             version = int(header["format"])
             if version > FORMAT_VERSION:

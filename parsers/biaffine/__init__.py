@@ -1,5 +1,20 @@
 """A graph-based parser: trained with PyTorch, run on NumPy."""
 
+from collections.abc import Sequence
+from typing import Self
+
+from ...learning.methods import needing_extra
+from ...taggers.protocol import Settings
+from ..protocol import Tree
 from .model import Biaffine
 
-__all__ = ["Biaffine"]
+
+class BiaffineMethod(Biaffine):
+    """The model together with its training, which alone needs PyTorch."""
+
+    @classmethod
+    def train(cls, trees: Sequence[Tree], dev: Sequence[Tree], settings: Settings) -> Self:
+        """Train from gold trees, or as the pupil of a teacher."""
+        with needing_extra("training this parser"):
+            from .training import train_network
+        return train_network(cls, trees, dev, settings)

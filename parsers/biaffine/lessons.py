@@ -10,7 +10,8 @@ from torch.nn.functional import cross_entropy
 
 from ...learning.batching import by_length
 from ..protocol import Tagged, Tree
-from .features import Batch, Encoder
+from .batches import Batch
+from .features import Encoder
 from .model import Biaffine
 from .torch_network import Dropout, TorchNetwork
 
@@ -57,15 +58,13 @@ def from_gold(encoder: Encoder, trees: Sequence[Tree], names: list[str]) -> Less
 
 def from_teacher(teacher: Biaffine, sentences: Sequence[Tagged], scheme: str) -> list[Lesson]:
     """A pupil that copies these probabilities can be smaller than one that sees only gold links."""
-    lessons = []
+    lessons, network = [], TorchNetwork.of(teacher.weights, teacher.relations)
     for indexes in by_length([len(each.analyses) for each in sentences], BATCH_WORDS):
         batch = teacher.encoder.batch([sentences[index] for index in indexes], scheme == "ig")
-        states = teacher.network.encode(batch)
-        links = teacher.network.link_scores(scheme, batch, states)
-        units = links.argmax(axis=2)
-        relations = teacher.network.label_scores(scheme, batch, states, units)
+        with torch.no_grad():
+            links, relations = network(scheme, batch, None, Dropout())
         positions = np.arange(batch.words.shape[1])
         is_word = torch.from_numpy((positions > 0) & (positions < batch.lengths[:, None]))
-        shares = (torch.from_numpy(x).softmax(2) * is_word[..., None] for x in (links, relations))
-        lessons.append(Lesson(scheme, batch, torch.from_numpy(units), *shares))
+        shares = (x.softmax(2) * is_word[..., None] for x in (links, relations))
+        lessons.append(Lesson(scheme, batch, links.argmax(2), *shares))
     return lessons

@@ -9,13 +9,8 @@ from torch.nn.functional import embedding_bag
 
 from ...learning.bilstm import BiLstm, dropped, take
 from ...storage import Array
-from .features import (
-    DISTANCE_CLASSES,
-    LEXICAL_SLOTS,
-    Batch,
-    distance_classes,
-    impossible_links,
-)
+from .batches import DISTANCE_CLASSES, Batch, distance_classes, impossible_links
+from .features import LEXICAL_SLOTS
 from .network import IMPOSSIBLE
 
 _EMBEDDING, _LAYERS = 128, 2
@@ -57,9 +52,9 @@ class _Output(nn.Module):
         self.label_distance = _zeros(DISTANCE_CLASSES, relations)
 
     def forward(
-        self, batch: Batch, states: Tensor, units: Tensor, dropout: float
+        self, batch: Batch, states: Tensor, units: Tensor | None, dropout: float
     ) -> tuple[Tensor, Tensor]:
-        """The scores of links, and those of relations for the links to `units`."""
+        """The scores of links, and those of relations for the links to `units` or the best."""
         positions = torch.from_numpy(batch.unit_words).long().clamp(min=0)
         groups = torch.from_numpy(batch.units).long()
         distances = torch.from_numpy(distance_classes(batch))
@@ -73,6 +68,7 @@ class _Output(nn.Module):
         links = links + self.distance(dependents).gather(2, distances)
         links = links.masked_fill(torch.from_numpy(impossible_links(batch)), IMPOSSIBLE)
 
+        units = links.argmax(2) if units is None else units
         dependents = active(self.label_dependent(states))
         heads = take(self.label_head(states), positions.gather(1, units))
         heads = active(heads + self.label_head_groups(take(groups, units)).sum(2))
@@ -93,8 +89,17 @@ class TorchNetwork(nn.Module):
             {scheme: _Output(sizes, group_features, count) for scheme, count in relations.items()}
         )
 
+    @classmethod
+    def of(cls, weights: Mapping[str, Array], relations: Mapping[str, list[str]]) -> "TorchNetwork":
+        """The network of a trained model."""
+        groups = next(len(each) for name, each in weights.items() if "_groups." in name)
+        counts = {scheme: len(names) for scheme, names in relations.items()}
+        network = cls(Sizes.of(weights), len(weights["words.weight"]), groups, counts)
+        network.load_state_dict({name: torch.from_numpy(each) for name, each in weights.items()})
+        return network
+
     def forward(
-        self, scheme: str, batch: Batch, units: Tensor, dropout: Dropout
+        self, scheme: str, batch: Batch, units: Tensor | None, dropout: Dropout
     ) -> tuple[Tensor, Tensor]:
         words = torch.from_numpy(batch.words).long()
         if any(dropout):

@@ -10,8 +10,10 @@ from cekim.annotation import columns_of
 from cekim.corpora import read_corpus
 from cekim.evaluation.parser import parser_outcomes, parser_report
 from cekim.parsers import METHODS, Parser, Tagged
+from cekim.parsers.biaffine.batches import padded
+from cekim.parsers.biaffine.linking import Linker
 from cekim.parsers.biaffine.torch_network import Dropout, Sizes, TorchNetwork
-from cekim.parsers.spanning_tree import best_tree
+from cekim.parsers.spanning_tree import best_tree, is_tree
 from cekim.parsers.training import train_parser
 from cekim.pipeline import engine_of
 from cekim.taggers import Settings
@@ -48,26 +50,23 @@ def test_a_link_lands_on_a_group(nlp):
 @pytest.mark.parametrize("scheme", ["ig", "ud"])
 def test_numpy_agrees_with_pytorch(nlp, text, scheme):
     model = engine_of(nlp).parser.method
-    weights = {
-        name: torch.from_numpy(each.astype(np.float32)) for name, each in model.weights.items()
-    }
-    sizes = len(weights["words.weight"]), len(weights["outputs.ig.head_groups.weight"])
-    network = TorchNetwork(
-        Sizes.of(model.weights), *sizes, {name: len(own) for name, own in model.relations.items()}
-    )
-    network.load_state_dict(weights)
+    network = TorchNetwork.of(model.weights, model.relations)
     tagged = [
         Tagged(columns_of(s).analyses, columns_of(s).options) for s in nlp.tag(text).sentences
     ]
-    batch = model.encoder.batch(tagged, scheme == "ig")
-    states = model.network.encode(batch)
-    links = model.network.link_scores(scheme, batch, states)
-    labels = model.network.label_scores(scheme, batch, states, links.argmax(axis=2))
+    encoded, output = model.encoder.encode(tagged, scheme == "ig"), model.outputs[scheme]
+    vectors = output.vectors(encoded, model.network.states(encoded))
+    linker = Linker(encoded, vectors, output, model.relations[scheme])
     with torch.no_grad():
-        expected = network(scheme, batch, torch.from_numpy(links.argmax(axis=2)), Dropout())
-    words = np.arange(links.shape[1]) < batch.lengths[:, None]  # the rest is padding
-    for own, theirs in zip((links, labels), expected, strict=True):
-        np.testing.assert_allclose(own[words], theirs.numpy()[words], atol=2e-3)
+        links, labels = network(scheme, padded(encoded), None, Dropout())
+    labels[..., model.relations[scheme].index("root")] = -np.inf
+    for number, scored in enumerate(linker.parse()):
+        own = linker.link_scores(*encoded.starts[number : number + 2])
+        np.testing.assert_allclose(own, links[number, 1 : len(own) + 1, : own.shape[1]], atol=2e-3)
+        if is_tree(padded(encoded).unit_words[number, own.argmax(axis=1)].tolist()):
+            names = [model.relations[scheme][n] for n in labels[number, 1:].argmax(1)]
+            pairs = zip(scored.links, names, strict=False)
+            assert all(link.relation in ("root", name) for link, name in pairs)
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -1,0 +1,37 @@
+# Indexes are unsigned so that the compiler, with no negative ones to check for, can vectorise.
+cimport cython
+
+@cython.final
+cdef class Layer:
+    cdef readonly object size
+    cdef object _inputs, _states, _biases
+
+    @cython.locals(steps=_Steps, step=Py_ssize_t, count=Py_ssize_t, length=Py_ssize_t)
+    cpdef run(self, vectors, starts)
+
+@cython.final
+cdef class _Steps:
+    cdef object outputs, _arrays
+    cdef size_t _size
+    cdef const int[:, ::1] _spans
+    cdef const float[:, ::1] _inputs, _biases
+    cdef float[:, ::1] _outputs
+    cdef float[:, :, ::1] _states, _gates, _cells, _squashed
+
+    cdef list of_first(self, count)
+    cdef size_t _row(self, size_t way, size_t sentence, size_t step) noexcept
+    @cython.locals(width=size_t, way=size_t, sentence=size_t, row=size_t, n=size_t, brought=cython.float)
+    cdef void add_inputs(self, size_t step, size_t count) noexcept
+    @cython.locals(
+        size=size_t, way=size_t, sentence=size_t, n=size_t, one=cython.float, half=cython.float,
+        admit=cython.float, keep=cython.float, new=cython.float,
+    )
+    cdef void update_cells(self, size_t count) noexcept
+    @cython.locals(
+        size=size_t, way=size_t, sentence=size_t, row=size_t, n=size_t, one=cython.float,
+        half=cython.float, emit=cython.float, state=cython.float,
+    )
+    cdef void emit(self, size_t step, size_t count) noexcept
+
+@cython.locals(vectors="float[:, ::1]", word=size_t, slot=size_t, feature=size_t, n=size_t)
+cpdef embed(const float[:, ::1] table, const int[:, ::1] words)

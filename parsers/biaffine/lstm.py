@@ -1,0 +1,120 @@
+"""One layer of a BiLSTM. NumPy multiplies and takes tanh, and compiled loops do the rest."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...storage import Array
+
+
+class Layer:
+    """Each argument has the forward direction's array, and then the backward one's."""
+
+    def __init__(
+        self, inputs: Sequence[Array], states: Sequence[Array], biases: Sequence[Array]
+    ) -> None:
+        self.size = states[0].shape[1]
+        # The gates are input, forget, cell and output. With these factors one tanh serves all
+        # four, since the sigmoid of x is (1 + tanh(x / 2)) / 2.
+        factors = np.array([0.5, 0.5, 1, 0.5], np.float32).repeat(self.size)
+        self._inputs = np.hstack([each.T * factors for each in inputs]).copy()
+        self._states = np.array([each.T * factors for each in states], order="C")
+        self._biases = np.array([each * factors for each in biases])
+
+    def run(self, vectors: Array, starts: Array) -> Array:
+        """From a vector for each word to both its states. `starts` bounds the sentences."""
+        bounds = starts.tolist()
+        if bounds[0] != 0 or bounds[-1] != len(vectors) or bounds != sorted(bounds):
+            raise ValueError("the sentences do not cover the words")
+        spans = sorted(zip(bounds, bounds[1:]), key=_longest_first)  # noqa: B905, RUF007
+        steps = _Steps(vectors @ self._inputs, self._biases, spans, self.size)
+        step = 0
+        # All sentences step together, and the shortest that is left drops out at its end.
+        for count in range(len(spans), 0, -1):
+            length = spans[count - 1][1] - spans[count - 1][0]
+            if step < length:
+                states, gates, cells, squashed = steps.of_first(count)
+            while step < length:
+                np.matmul(states, self._states, gates)
+                steps.add_inputs(step, count)
+                np.tanh(gates, gates)
+                steps.update_cells(count)
+                np.tanh(cells, squashed)
+                steps.emit(step, count)
+                step += 1
+        return steps.outputs
+
+
+def _longest_first(span: tuple[int, int]) -> int:
+    return span[0] - span[1]
+
+
+class _Steps:
+    """The state of some sentences on their way through a layer, by direction and sentence."""
+
+    def __init__(
+        self, inputs: Array, biases: Array, spans: list[tuple[int, int]], size: int
+    ) -> None:
+        self._inputs, self._biases, self._size = inputs, biases, size
+        self._spans = np.array(spans, np.int32)
+        states, cells, squashed = np.zeros((3, 2, len(spans), size), np.float32)
+        self._arrays = states, np.empty((2, len(spans), 4 * size), np.float32), cells, squashed
+        self._states, self._gates, self._cells, self._squashed = self._arrays
+        self.outputs = np.empty((len(inputs), 2 * size), np.float32)
+        self._outputs = self.outputs
+
+    def of_first(self, count: int) -> list[Array]:
+        """The states, gates, cells and tanh of the cells of so many sentences."""
+        return [array[:, :count] for array in self._arrays]
+
+    def _row(self, way: int, sentence: int, step: int) -> int:
+        return self._spans[sentence, 1] - 1 - step if way else self._spans[sentence, 0] + step  # type: ignore[no-any-return]
+
+    def add_inputs(self, step: int, count: int) -> None:
+        """Add to the gates what each sentence's next word brings."""
+        width = 4 * self._size
+        for way in range(2):
+            for sentence in range(count):
+                row = self._row(way, sentence, step)
+                for n in range(width):
+                    brought = self._inputs[row, way * width + n] + self._biases[way, n]
+                    self._gates[way, sentence, n] += brought
+
+    def update_cells(self, count: int) -> None:
+        """Forget some of each cell, and admit some of what is new."""
+        size, one, half = self._size, 1.0, 0.5
+        for way in range(2):
+            for sentence in range(count):
+                for n in range(size):
+                    admit = half * (one + self._gates[way, sentence, n])
+                    keep = half * (one + self._gates[way, sentence, size + n])
+                    new = self._gates[way, sentence, 2 * size + n]
+                    self._cells[way, sentence, n] = (
+                        keep * self._cells[way, sentence, n] + admit * new
+                    )
+
+    def emit(self, step: int, count: int) -> None:
+        """Make the new states, which are also the outputs of this step's words."""
+        size, one, half = self._size, 1.0, 0.5
+        for way in range(2):
+            for sentence in range(count):
+                row = self._row(way, sentence, step)
+                for n in range(size):
+                    emit = half * (one + self._gates[way, sentence, 3 * size + n])
+                    state = emit * self._squashed[way, sentence, n]
+                    self._states[way, sentence, n] = state
+                    self._outputs[row, way * size + n] = state
+
+
+def embed(table: Array, words: Array) -> Array:
+    """For each word, the sum of its features' rows of the table."""
+    found = np.zeros((len(words), table.shape[1]), np.float32)
+    vectors = found
+    for word in range(len(words)):
+        for slot in range(words.shape[1]):
+            feature = words[word, slot]
+            if feature >= len(table):
+                raise IndexError("a feature has no embedding")
+            for n in range(table.shape[1]):
+                vectors[word, n] += table[feature, n]
+    return found
