@@ -32,7 +32,7 @@ _MANNERS = {
 }
 # In chat, the share of the words that could change in this way and do.
 _JOINED, _SPOKEN, _LISTED, _STRETCHED, _SLIPPED = 0.5, 0.5, 0.25, 0.03, 0.05
-_NO_FINAL_STOP = 0.5
+_LOOKING_STANDARD, _NO_FINAL_STOP = 0.25, 0.5
 # Slips of the finger or of the ear: a pattern, and what is typed for it.
 _SLIPS = [
     (re.compile(r"(?<=...)[ıiuü](?=[mnşzğ])"), ""),
@@ -184,6 +184,11 @@ class _Typist:
         ]
 
     def _is_readable(self, token: _Token) -> bool:
-        """Whether a lenient reading leads back to the standard spelling."""
+        """Whether a lenient reading leads back to the standard spelling.
+
+        A form that is a standard word too mostly means that word, so it is mostly refused.
+        """
+        if self._analyzer.analyze(token.typed) and not self._by(_LOOKING_STANDARD):
+            return False
         readings = self._analyzer.analyze(token.typed, lenient=True)
         return any(fold(each.standard) == fold(token.standard) for each in readings)

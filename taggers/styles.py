@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from enum import IntEnum
 
 from ..annotation import Analysis
-from ..annotation.analysis import stem_of
+from ..annotation.analysis import ending_of, stem_of
 from ..fst import Analyzer
+from ..fst.units.loose import retyped
 from .words import Word
 
 
@@ -38,7 +39,7 @@ _SUSPECTED = {
 # A foreign word seldom has a reading with only these deviations, so that no guess need rival it.
 _TELLING = frozenset({"ascii", "dot", "spoken", "stretched"})
 _TURKISH_LETTER = re.compile("[çğıöşüÇĞİÖŞÜ]")
-_SHORTEST_SURE_NAME = 7  # letters, with its suffixes
+_SHORTEST_SURE = 6  # letters; a shorter foreign word may look Turkish by chance: sort, cache
 _SHORTEST_DOTLESS = 3  # letters; In, Is and It are English
 
 
@@ -85,9 +86,13 @@ def edited_word(analyzer: Analyzer, text: str) -> Word:
             readings = [each for each in readings if _lacks_only_its_dot(each)]
         return Word(text, _with_guesses(analyzer, text, readings), Style.EDITED, signs)
     candidates = known if text.islower() else analyzer.analyze(text, True)
-    if text[0] == "I":
-        readings = analyzer.lenient_readings(text, known)
-        dotted = [a for a in readings if a.deviations == _DOT and a.root in analyzer.habits.dotted]
+    if "I" in text and not any(map(_is_spelt_as_typed, known)):
+        dotted = [
+            each
+            for each in analyzer.lenient_readings(text, known)
+            if _lacks_only_its_dot(each)
+            or (each.deviations == _DOT and each.root in analyzer.habits.dotted)
+        ]
         if dotted:
             return Word(text, _joined(candidates, dotted), Style.EDITED, _DOT)
     return Word(text, candidates)
@@ -104,6 +109,10 @@ def restyled(analyzer: Analyzer, edited: Word, style: Style) -> Word:
             candidates = _joined(candidates, [a for a in readings if suspected >= {*a.deviations}])
     elif edited.signs and text[0].isupper():
         candidates = _with_guesses(analyzer, text, analyzer.lenient_readings(text, []))
+    elif style == Style.DOTLESS and "I" in text and text.isupper():
+        guesses = analyzer.analyze(text.replace("I", "İ"), True)
+        word = candidates[0].word
+        candidates += [retyped(each, word, each.standard, "dot") for each in guesses]
     # A model that cannot weigh a deviation against a guess is left no guess where that is safe.
     if style == Style.UNWEIGHED and _is_surely_informal(edited):
         candidates = [each for each in candidates if each.deviations] or candidates
@@ -111,7 +120,7 @@ def restyled(analyzer: Analyzer, edited: Word, style: Style) -> Word:
 
 
 def _is_surely_informal(word: Word) -> bool:
-    is_name = "name" in word.signs and len(word.text) >= _SHORTEST_SURE_NAME
+    is_name = "name" in word.signs and len(word.text) >= _SHORTEST_SURE
     return is_name or (bool(word.signs) and {*word.signs} <= _TELLING and not word.text.istitle())
 
 
@@ -126,12 +135,18 @@ def _joined(candidates: list[Analysis], readings: list[Analysis]) -> list[Analys
 
 
 def _with_guesses(analyzer: Analyzer, text: str, readings: list[Analysis]) -> list[Analysis]:
-    """An unknown word may always be a name or a loan that is spelt just as it should be."""
+    """An unknown word may be a name or a loan that is spelt just as it should be."""
     if not readings:
         return analyzer.analyze(text, True)
     if _TELLING.issuperset(readings[0].deviations):
-        return readings + analyzer.as_it_stands(text)
+        is_sure = len(text) >= _SHORTEST_SURE and text.islower()
+        return readings if is_sure else readings + analyzer.as_it_stands(text)
     return readings + [each for each in analyzer.analyze(text, True) if not each.deviations]
+
+
+def _is_spelt_as_typed(analysis: Analysis) -> bool:
+    """False where strict analysis has taken the I of a name for İ."""
+    return "ı" in stem_of(analysis).surface + ending_of(analysis).surface
 
 
 def _lacks_only_its_dot(reading: Analysis) -> bool:

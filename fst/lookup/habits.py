@@ -43,7 +43,7 @@ class Habits:
         self.particles = [Particle(*fields) for fields in lines.get("JOINED", ())]
         self.words: dict[str, list[Respelling]] = {}
         for deviation, forms, standard in lines.get("WORD", ()):
-            for form in set(f"{forms} {to_ascii(forms)}".split()):
+            for form in {*forms.split(), *[to_ascii(each) for each in forms.split() if each[2:]]}:
                 self.words.setdefault(form, []).append(Respelling(standard, deviation))
         self._patterns = [
             (deviation, roots.pattern(pattern), [x.replace("_", " ") for x in replacements.split()])
