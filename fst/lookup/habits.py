@@ -10,7 +10,8 @@ from .roots import Roots
 
 _TURKISH_LETTERS = "çğıöşü"
 _RUN = re.compile(r"(.)\1+")
-_STRETCHED = re.compile(r"(.)\1\1|(.)\2$")
+# Any other double letter may be foreign (stress, coffee), so it only counts as a misspelling.
+_STRETCHED = re.compile(r"(.)\1\1|([aıiöuü])\2$")
 _MOST_RUNS = 4  # in one word; each doubles the spellings to try
 
 
