@@ -1,116 +1,106 @@
-"""The jobs that `speed.py` times, each in a process of its own. Loading is not timed."""
+"""The jobs that `speed.py` times, each in a process of its own. Loading is not timed.
 
-import json
-import statistics
+python benchmarks/speed_jobs.py JOB FILE [MODEL]
+"""
+
 import sys
 import time
+import warnings
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
-FOLDER = Path(sys.argv[2])
+Work = Callable[[], object]
+
 WARM_UP = "Isınma turu bitti."
 
 
-def lines(name: str) -> list[str]:
-    return (FOLDER / name).read_text("utf-8").splitlines()
-
-
-def timed(work: Callable[[], object]) -> list[float]:
-    start = time.perf_counter()
-    work()
-    return [time.perf_counter() - start]
-
-
-def cekim_analyze() -> list[float]:
+def cekim_words(words: list[str], many: bool) -> Work:
+    """Every analysis of each word, as strings."""
     import cekim
 
-    words = lines("words.txt")
-    cekim.analyze_many(f"q{chr(97 + a)}{chr(97 + b)}" for a in range(20) for b in range(20))
-    return timed(lambda: [list(map(str, found)) for found in cekim.analyze_many(words)])
+    cekim.analyze("ısınma")
+    if many:
+        return lambda: [list(map(str, found)) for found in cekim.analyze_many(words)]
+    return lambda: [list(map(str, cekim.analyze(word))) for word in words]
 
 
-def akana_analyze() -> list[float]:
+def akana_words(words: list[str]) -> Work:
+    """The same in akana."""
     import akana
 
-    words, morphology = lines("words.txt"), akana.Morphology()
-    return timed(lambda: [[each["formatted"] for each in morphology.analyze(w)] for w in words])
+    morphology = akana.Morphology()
+    return lambda: [[each["formatted"] for each in morphology.analyze(word)] for word in words]
 
 
-def cekim_text(parse: bool) -> list[float]:
-    import cekim
-
-    text, nlp = lines("text.txt"), cekim.load()
-    nlp.parse(WARM_UP)
-
-    def work() -> None:
-        for document in nlp.pipe(text, parse=parse):
-            for sentence in document.sentences:
-                _ = [(token.lemma, token.pos) for token in sentence.tokens]
-
-    return timed(work)
-
-
-def akana_tag() -> list[float]:
-    import akana
-
-    text, tagger = lines("text.txt"), akana.Disambiguator()
-
-    def work() -> None:
-        for line in text:
-            tagger.disambiguate(akana.tokenize_words(line))
-
-    return timed(work)
-
-
-def udpipe_train() -> list[float]:
-    """No model is on PyPI. One pass gives a model of the default size, and so the default speed."""
-    from ufal.udpipe import InputFormat, ProcessingError, Sentence, Sentences, Trainer
-
-    reader, sentences, sentence = InputFormat.newConlluInputFormat(), Sentences(), Sentence()
-    reader.setText((Path(sys.argv[3]) / "ud/tr_imst-ud-train.conllu").read_text("utf-8"))
-    while reader.nextSentence(sentence):
-        sentences.append(sentence)
-        sentence = Sentence()
-    options = ("epochs=1", "iterations=1", "iterations=1")
-    model = Trainer.train("morphodita_parsito", sentences, Sentences(), *options, ProcessingError())
-    (FOLDER / "udpipe.model").write_bytes(model)
-    return []
-
-
-def udpipe_parse() -> list[float]:
-    from ufal.udpipe import Model, Pipeline
-
-    text, model = "\n\n".join(lines("text.txt")), Model.load(str(FOLDER / "udpipe.model"))
-    pipeline = Pipeline(model, "tokenize", Pipeline.DEFAULT, Pipeline.DEFAULT, "conllu")
-    return timed(lambda: pipeline.process(text))
-
-
-def latency(parse: bool) -> list[float]:
-    """Sentences of up to 15 words, one call each, from cold caches."""
+def cekim_text(lines: list[str], parse: bool, piped: bool) -> Work:
+    """Tag or parse each line, and read every token's lemma and part of speech."""
     import cekim
 
     nlp = cekim.load()
     call = nlp.parse if parse else nlp.tag
     call(WARM_UP)
-    times = []
-    for line in [line for line in lines("text.txt") if len(line.split()) <= 15][:3000]:
-        start = time.perf_counter()
-        call(line)
-        times.append(1000 * (time.perf_counter() - start))
-    return [statistics.median(times), statistics.quantiles(times, n=100)[-1]]
+
+    def work() -> None:
+        for document in nlp.pipe(lines, parse=parse) if piped else map(call, lines):
+            for sentence in document.sentences:
+                _ = [(token.lemma, token.pos) for token in sentence.tokens]
+
+    return work
 
 
-JOBS: dict[str, Callable[[], list[float]]] = {
-    "cekim_analyze": cekim_analyze,
-    "cekim_tag": lambda: cekim_text(parse=False),
-    "cekim_parse": lambda: cekim_text(parse=True),
-    "cekim_tag_latency": lambda: latency(parse=False),
-    "cekim_parse_latency": lambda: latency(parse=True),
-    "akana_analyze": akana_analyze,
-    "akana_tag": akana_tag,
-    "udpipe_train": udpipe_train,
-    "udpipe_parse": udpipe_parse,
+def akana_text(lines: list[str]) -> Work:
+    """Tag each line. akana has no call for many."""
+    import akana
+
+    tagger = akana.Disambiguator()
+
+    def work() -> None:
+        for line in lines:
+            tagger.disambiguate(akana.tokenize_words(line))
+
+    return work
+
+
+def udpipe_text(lines: list[str]) -> Work:
+    """Parse the lines, each as a paragraph."""
+    from ufal.udpipe import Model, Pipeline
+
+    model = Model.load(sys.argv[3])
+    pipeline = Pipeline(model, "tokenize", Pipeline.DEFAULT, Pipeline.DEFAULT, "conllu")
+    return lambda: (model, pipeline.process("\n\n".join(lines)))  # the model must stay alive
+
+
+def udpipe_training(treebank: list[str]) -> Work:
+    """No model is on PyPI. One pass gives a model of the default size, and so the default speed."""
+    from ufal.udpipe import InputFormat, ProcessingError, Sentence, Sentences, Trainer
+
+    reader, sentences, sentence = InputFormat.newConlluInputFormat(), Sentences(), Sentence()
+    reader.setText("\n".join(treebank) + "\n")
+    while reader.nextSentence(sentence):
+        sentences.append(sentence)
+        sentence = Sentence()
+    options = ("epochs=1", "iterations=1", "iterations=1", ProcessingError())
+    train = partial(Trainer.train, "morphodita_parsito", sentences, Sentences(), *options)
+    return lambda: Path(sys.argv[3]).write_bytes(train())
+
+
+JOBS: dict[str, Callable[[list[str]], Work]] = {
+    "analyze_many": partial(cekim_words, many=True),
+    "analyze": partial(cekim_words, many=False),
+    "pipe_tag": partial(cekim_text, parse=False, piped=True),
+    "tag": partial(cekim_text, parse=False, piped=False),
+    "pipe_parse": partial(cekim_text, parse=True, piped=True),
+    "parse": partial(cekim_text, parse=True, piped=False),
+    "akana_words": akana_words,
+    "akana_text": akana_text,
+    "udpipe_text": udpipe_text,
+    "udpipe_training": udpipe_training,
 }
 
 if __name__ == "__main__":
-    print(json.dumps(JOBS[sys.argv[1]]()))
+    warnings.simplefilter("ignore")
+    work = JOBS[sys.argv[1]](Path(sys.argv[2]).read_text("utf-8").splitlines())
+    start = time.process_time()
+    work()
+    print(time.process_time() - start)

@@ -19,7 +19,9 @@ from .normalizing import normalized
 
 PathName = str | os.PathLike[str]
 
-_PIPE_CHARACTERS = 200_000
+# The parser is quicker on a large batch. The tagger is not, and the results of a small one are
+# freed while they are still in the processor's cache and before the cycle collector looks at them.
+_PARSED_CHARACTERS, _TAGGED_CHARACTERS = 100_000, 2_000
 
 
 def load(
@@ -111,7 +113,8 @@ class Pipeline:
         """A document for each text, in order. Only a batch of them is held at a time."""
         if isinstance(texts, str | bytes):
             raise TypeError("expected several texts; use tag() or parse() for one")
-        for batch in in_batches(map(text_of, texts), _size, _PIPE_CHARACTERS):
+        limit = _PARSED_CHARACTERS if parse else _TAGGED_CHARACTERS
+        for batch in in_batches(map(text_of, texts), _size, limit):
             yield from self._documents(batch, parse, lenient)
 
     def normalize(self, text: str, lenient: bool | None = None) -> str:
