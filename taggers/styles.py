@@ -82,9 +82,10 @@ def edited_word(analyzer: Analyzer, text: str) -> Word:
     if not known:
         readings = analyzer.lenient_readings(text, [])
         signs = readings[0].deviations if readings else ()
-        if text[:1].isupper():
-            readings = [each for each in readings if _lacks_only_its_dot(each)]
-        return Word(text, _with_guesses(analyzer, text, readings), Style.EDITED, signs)
+        candidates = _with_guesses(analyzer, text, readings)
+        if text[:1].isupper() and readings:
+            candidates = [a for a in candidates if not a.deviations or _lacks_only_its_dot(a)]
+        return Word(text, candidates or analyzer.analyze(text, True), Style.EDITED, signs)
     candidates = known if text.islower() else analyzer.analyze(text, True)
     if "I" in text and not any(map(_is_spelt_as_typed, known)):
         dotted = [
@@ -102,8 +103,9 @@ def restyled(analyzer: Analyzer, edited: Word, style: Style) -> Word:
     """The word with the candidates that it has in a sentence of another style."""
     text, candidates = edited.text, list(edited.candidates)
     if style == Style.STRICT:  # models know it as the edited sentence that the caller says it is
-        return Word(text, analyzer.analyze(text, True)) if edited.signs else edited
-    if known := analyzer.analyze(text):
+        return Word(text, analyzer.analyze(text, True))
+    # Most words with signs are unknown, and need not be looked up to find that out.
+    if known := analyzer.analyze(text) if edited.signs in ((), _DOT) else []:
         if suspected := _SUSPECTED.get(style):
             readings = analyzer.lenient_readings(text, known)
             candidates = _joined(candidates, [a for a in readings if suspected >= {*a.deviations}])
@@ -112,7 +114,7 @@ def restyled(analyzer: Analyzer, edited: Word, style: Style) -> Word:
     elif style == Style.DOTLESS and "I" in text and text.isupper():
         guesses = analyzer.analyze(text.replace("I", "İ"), True)
         word = candidates[0].word
-        candidates += [retyped(each, word, each.standard, "dot") for each in guesses]
+        candidates += [retyped(each, word, each.standard, ["dot"]) for each in guesses]
     # A model that cannot weigh a deviation against a guess is left no guess where that is safe.
     if style == Style.UNWEIGHED and _is_surely_informal(edited):
         candidates = [each for each in candidates if each.deviations] or candidates

@@ -1,4 +1,5 @@
 cimport cython
+from .styles cimport edited_word, restyled
 from .words cimport Word
 
 @cython.final

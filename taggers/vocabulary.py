@@ -38,10 +38,12 @@ class Vocabulary:
         passage = []
         for forms in sentences:
             words = [self._word(form) for form in forms]
-            if lenient or _may_be_informal(words):
-                style = Style.STRICT if lenient is False else style_of(words, bool(lenient))
+            if lenient is False:
+                words = [self._restyled(w, Style.STRICT) if w.signs else w for w in words]
+            elif lenient or _may_be_informal(words):
+                style = style_of(words, bool(lenient))
                 if style != Style.EDITED:
-                    style = style if weighed or style == Style.STRICT else Style.UNWEIGHED
+                    style = style if weighed else Style.UNWEIGHED
                     words = [self._restyled(word, style) for word in words]
             passage.append(words)
         return passage

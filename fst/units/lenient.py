@@ -64,7 +64,7 @@ class Lenient(Unit):
             main = len(words) - 1 - (len(words) > 1 and words[-1] in self._particles)
             for each in self._loose.exactly(words[main]) if listed else self._common(words[main]):
                 standard = " ".join([*words[:main], each.standard, *words[main + 1 :]])
-                readings.append(retyped(each, word, cased_like(word, standard), deviation))
+                readings.append(retyped(each, word, cased_like(word, standard), [deviation]))
         return readings
 
     def _common(self, letters: str) -> list[Analysis]:
@@ -90,7 +90,7 @@ class Lenient(Unit):
                 for particle, spelt in spellings:
                     if self._follows(each, particle, tail, spelt):
                         standard = cased_like(word, f"{each.standard} {spelt}")
-                        readings.append(retyped(each, word, standard, "joined"))
+                        readings.append(retyped(each, word, standard, ["joined"]))
         return readings
 
     def _particle_spellings(self, tail: str) -> list[tuple[Particle, str]]:

@@ -17,7 +17,7 @@ _MOST_SPELLINGS = 64  # of the letters after a number, a hyphen or an unknown na
 _LAST_LETTERS = re.compile(r"(.*[\d'-])([^\W\d_]+)")
 
 
-def retyped(analysis: Analysis, word: str, standard: str, *deviations: str) -> Analysis:
+def retyped(analysis: Analysis, word: str, standard: str, deviations: list[str]) -> Analysis:
     """The analysis as a reading of another word, which deviates in these further ways."""
     together = tuple(sorted({*analysis.deviations, *deviations}))
     return Analysis(word, stem_of(analysis), ending_of(analysis), standard, together)
@@ -38,17 +38,17 @@ class LooseLetters(Unit):
         letters = lower(word.replace("I", "i")).replace("'", "")
         walked = self.by_letters(word, letters, True, self._habits.loose, True)
         spellings: dict[str, None] = {}
-        readings, names = [], []
+        readings, names, capital = [], [], word[0].isupper()
         for each in walked:
             stem, ending = stem_of(each), ending_of(each)
             named = stem.name or stem.apostrophe
             if stem.nonstandard or ending.spoken:
-                if not named or word[0].isupper():
+                if not named or capital:
                     readings += self._restated(each)
                 continue
             if named and "'" not in word:
                 names.append(each)
-            if not stem.name or word[0].isupper() or "'" in word:
+            if not stem.name or capital or "'" in word:
                 spellings[_in_letters_of(word, stem.surface + ending.surface)] = None
         spellings.pop(word, None)
         readings = [each for spelling in spellings for each in self._as(word, spelling)] + readings
@@ -62,15 +62,16 @@ class LooseLetters(Unit):
 
     def _as(self, word: str, spelling: str) -> list[Analysis]:
         slips = self._slips(word, spelling)
-        return [retyped(each, word, spelling, *slips) for each in self.exactly(spelling)]
+        return [retyped(each, word, spelling, slips) for each in self.exactly(spelling)]
 
     def _slips(self, word: str, spelling: str) -> list[str]:
         """The deviations that turn a spelling into the typed word, which is as long."""
-        return [
-            "dot" if typed == "I" else self._habits.slips[lower(typed), lower(meant)]
-            for typed, meant in zip(word, spelling, strict=True)
-            if typed != meant
-        ]
+        slips = []
+        for place in range(min(len(word), len(spelling))):
+            if word[place] != spelling[place]:
+                pair = lower(word[place]), lower(spelling[place])
+                slips.append("dot" if word[place] == "I" else self._habits.slips[pair])
+        return slips
 
     def _walked_slips(self, walked: Analysis) -> list[str]:
         letters = stem_of(walked).surface + ending_of(walked).surface
@@ -84,7 +85,7 @@ class LooseLetters(Unit):
         slips = self._walked_slips(walked) + ["spoken"] * ending.spoken
         if stem.nonstandard:
             reading = corrected(self.tables, walked)
-            return [retyped(reading, word, reading.standard, *slips)]
+            return [retyped(reading, word, reading.standard, slips)]
         standards = [
             (other, standard)
             for other in self.stems.of_root(stem.root)
@@ -96,7 +97,7 @@ class LooseLetters(Unit):
         if any(stem.surface + ending.surface == a.surface + b.surface for a, b in standards):
             return []  # after this stem the spoken ending is the standard one: okuyacak
         usual = min(standards, key=lambda each: unusualness(*each))
-        return [retyped(walked, word, cased_like(word, written(*usual)), *slips)]
+        return [retyped(walked, word, cased_like(word, written(*usual)), slips)]
 
     def _names(self, walked: list[Analysis], others: list[Analysis]) -> list[Analysis]:
         """Nearly every word begins with some name, so only one that says more than `others` counts.
@@ -111,7 +112,9 @@ class LooseLetters(Unit):
             shortest = _SHORTEST_NAME if stem.name and ending.surface else 2
             if len(stem.surface) >= max(longest, shortest) and fold(each.lemma) not in lemmas:
                 standard = cased_like(each.word, written(stem, ending))
-                names.append(retyped(each, each.word, standard, "name", *self._walked_slips(each)))
+                names.append(
+                    retyped(each, each.word, standard, ["name", *self._walked_slips(each)])
+                )
         return names
 
     def _with_other_ending(self, word: str) -> list[Analysis]:
@@ -130,7 +133,7 @@ class LooseLetters(Unit):
         for tail, spelling in zip(tails, spellings, strict=True):
             if guesses := self.attach(word, stems, tail):
                 slips = self._slips(word, spelling)
-                return [retyped(each, word, spelling, *slips) for each in guesses if slips]
+                return [retyped(each, word, spelling, slips) for each in guesses if slips]
         return []
 
 
@@ -138,7 +141,12 @@ def _in_letters_of(word: str, letters: str) -> str:
     """Lower-case letters with the word's capitals and apostrophes, place by place."""
     if word.islower() and "'" not in word:
         return letters
-    rest = iter(letters)
-    return "".join(
-        [x if x == "'" else upper(next(rest)) if x.isupper() else next(rest) for x in word]
-    )
+    pieces, place = [], 0
+    for typed in word:
+        if typed == "'":
+            pieces.append("'")
+        else:
+            letter = letters[place : place + 1]
+            pieces.append(upper(letter) if typed.isupper() else letter)
+            place += 1
+    return "".join(pieces)

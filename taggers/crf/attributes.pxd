@@ -25,6 +25,7 @@ cdef class Describer:
 
     @cython.locals(known=Description)
     cpdef Description description(self, Word word)
+    @cython.locals(best=str, other=str)
     cdef str _likeliest_spelling(self, Word word)
     cdef long _frequency(self, str spelling) except -1
     cdef _describe_respelling(self, Row row, analysis, str likeliest)

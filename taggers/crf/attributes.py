@@ -57,14 +57,16 @@ class Describer:
         """
         best = word.candidates[0].standard
         for analysis in word.candidates:
-            is_word = " " not in analysis.standard and not analysis.guessed
-            if is_word and self._frequency(analysis.standard) > self._frequency(best):
-                best = analysis.standard
+            other = analysis.standard
+            is_rival = other != best and " " not in other and not stem_of(analysis).guessed
+            if is_rival and self._frequency(other) > self._frequency(best):
+                best = other
         return best
 
     def _frequency(self, spelling: str) -> int:
         """Of several words, that of the longest."""
-        return self._forms.get(hashed(lower(max(spelling.split(" "), key=len))), 0)
+        word = max(spelling.split(" "), key=len) if " " in spelling else spelling
+        return self._forms.get(hashed(lower(word)), 0)
 
     def _describe_respelling(self, row: Row, analysis: Analysis, likeliest: str) -> None:
         frequency = self._frequency(analysis.standard)
