@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from .analysis import Analysis
-from .columns import Columns, Link  # noqa: F401  (pickled documents look for Link here)
+from .columns import Columns
 from .drawing import draw
 from .given import NOTHING_GIVEN, Given
 

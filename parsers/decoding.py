@@ -15,7 +15,7 @@ from ..taggers.words import Choices
 from .constraints import SLOTS, contradictions, forbidden
 from .protocol import Scored, ScoringMethod, Tagged
 
-CLOSE = 0.2  # a candidate is close if it has more than this share of the chosen one's probability
+CLOSE = 0.1  # a candidate is close if it has more than this share of the chosen one's probability
 
 
 class Parsed(NamedTuple):

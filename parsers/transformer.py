@@ -1,6 +1,7 @@
 """The parser on a pretrained encoder. The same model tags."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
@@ -9,7 +10,7 @@ from ..annotation import Link
 from ..storage import Array
 from ..taggers import transformer
 from ..taggers.protocol import Settings, Stored
-from .protocol import Tagged, Tree
+from .protocol import Scored, Tagged, Tree
 from .spanning_tree import best_tree
 
 if TYPE_CHECKING:
@@ -43,10 +44,14 @@ class Transformer:
 
     def parse(self, sentences: Sequence[Tagged], scheme: str) -> list[list[Link]]:
         """A tree with a single root for each sentence."""
-        trees: dict[int, list[Link]] = {}
+        return [each.links for each in self.score(sentences, scheme)]
+
+    def score(self, sentences: Sequence[Tagged], scheme: str) -> list[Scored]:
+        """The best trees, with each word's other links to the same head."""
+        trees: dict[int, Scored] = {}
         for opinion in self._tagger.model.read([each.options for each in sentences]):
             own = [sentences[index] for index in opinion.indexes]
-            trees.update(zip(opinion.indexes, best_trees(opinion, own, scheme), strict=True))
+            trees.update(zip(opinion.indexes, _scored(opinion, own, scheme), strict=True))
         return [trees[index] for index in range(len(sentences))]
 
 
@@ -54,15 +59,31 @@ def best_trees(
     opinion: "Opinion", sentences: Sequence[Tagged], scheme: str
 ) -> Iterator[list[Link]]:
     """For the sentences of an opinion, as they were tagged."""
+    return (each.links for each in _scored(opinion, sentences, scheme))
+
+
+def _scored(opinion: "Opinion", sentences: Sequence[Tagged], scheme: str) -> Iterator[Scored]:
     names = opinion.model.relations[scheme]
     heads = [best_tree(scores) for scores in opinion.heads(scheme)]
     labels = opinion.labels(scheme, [each.analyses for each in sentences], heads)
-    for own_heads, scores in zip(heads, labels, strict=True):
+    for sentence, own_heads, scores in zip(sentences, heads, labels, strict=True):
         allowed = np.where(np.array(names) == "root", -np.inf, scores)
         groups, relations = np.divmod(allowed.reshape(len(scores), -1).argmax(1), len(names))
-        yield [
+        links = [
             Link(head - 1, group, names[relation]) if head else Link(None, None, "root")
             for head, group, relation in zip(
                 own_heads, groups.tolist(), relations.tolist(), strict=True
             )
         ]
+        yield Scored(links, partial(_alternatives, sentence, links, allowed, names))
+
+
+def _alternatives(
+    sentence: Tagged, links: list[Link], scores: Array, names: Sequence[str], word: int
+) -> list[tuple[float, Link]]:
+    """`scores` is by word, group of its head, and relation."""
+    if (head := links[word].head) is None:
+        return []
+    own = scores[word, : len(sentence.analyses[head].groups)]
+    costs = np.ndenumerate(own.max() - own)
+    return sorted((float(x), Link(head, group, names[n])) for (group, n), x in costs if x < np.inf)

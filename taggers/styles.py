@@ -78,7 +78,9 @@ def _signs(words: Sequence[Word], has_turkish_letters: bool) -> list[tuple[str, 
 
 def edited_word(analyzer: Analyzer, text: str) -> Word:
     """A token with the candidates that it has in an edited sentence, and with its signs."""
-    known = analyzer.analyze(text)
+    # Only a word with a capital may be a name as well.
+    candidates = analyzer.analyze(text, not text.islower())
+    known = [each for each in candidates if not each.guessed and not each.deviations]
     if not known:
         readings = analyzer.lenient_readings(text, [])
         signs = readings[0].deviations if readings else ()
@@ -86,7 +88,6 @@ def edited_word(analyzer: Analyzer, text: str) -> Word:
         if text[:1].isupper() and readings:
             candidates = [a for a in candidates if not a.deviations or _lacks_only_its_dot(a)]
         return Word(text, candidates or analyzer.analyze(text, True), Style.EDITED, signs)
-    candidates = known if text.islower() else analyzer.analyze(text, True)
     if "I" in text and not any(map(_is_spelt_as_typed, known)):
         dotted = [
             each

@@ -1,5 +1,6 @@
 import json
 import pickle
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -89,3 +90,23 @@ def test_files_stored_in_format_1_still_open():
         ("iç", None),
     ]
     assert tokens[2].confidence > 0.5
+
+
+def test_a_small_file_that_unpacks_to_too_much_is_refused_unread(tmp_path):
+    path = tmp_path / "bomb.npz"
+    with (
+        zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as members,
+        members.open("weights.npy", "w") as member,
+    ):
+        for _ in range(26):
+            member.write(bytes(10**7))
+    for part in ("tagger", "parser"):
+        with pytest.raises(CekimError, match=r"bomb\.npz: would unpack to 260 MB"):
+            cekim.load(**{part: path})
+
+
+def test_a_large_model_of_weights_that_hardly_compress_is_read(tmp_path, monkeypatch):
+    monkeypatch.setattr("cekim.storage.archive._ALWAYS_UNPACKED", 1000)
+    weights = np.random.default_rng(1).normal(size=50_000).astype(np.float32)
+    write_archive(tmp_path / "large", Archive("tagger", {}, {"weights": weights}))
+    assert read_archive(tmp_path / "large", "tagger").arrays["weights"].shape == weights.shape

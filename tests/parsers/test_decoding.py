@@ -1,0 +1,102 @@
+from array import array
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import cekim
+from cekim import CekimError
+from cekim.annotation import Link, columns_of
+from cekim.parsers import Parser, Tagged
+from cekim.parsers.constraints import contradictions
+from cekim.parsers.decoding import decode
+from cekim.parsers.model import SHIPPED_PARSER
+from cekim.parsers.protocol import Scored
+from cekim.storage import Archive, read_archive, write_archive
+from cekim.taggers.words import Choices
+
+ROOT = Link(None, None, "root")
+
+
+class Stubborn:
+    """Links every word to the last by given relations, and offers given other links."""
+
+    def __init__(self, relations, others=()):
+        self.links = [*(Link(len(relations), 0, name) for name in relations), ROOT]
+        self.others = dict(others)
+
+    def score(self, sentences, scheme):
+        return [Scored(self.links, lambda word: self.others.get(word, [])) for _ in sentences]
+
+
+def sentence(*words):
+    """Each word is its text and the probabilities of its candidates, known by their last tags."""
+    options = [
+        [next(a for a in cekim.analyze(text) if str(a).endswith(tags)) for tags in shares]
+        for text, shares in words
+    ]
+    shares = array("d", [share for _, own in words for share in own.values()])
+    return Choices(options, [own[0] for own in options], shares)
+
+
+CAT, DOG, RAN = ("kedi", {"Nom": 1}), ("köpek", {"Nom": 1}), ("koştu", {"Past+A3sg": 1})
+
+
+@pytest.mark.parametrize(
+    ("share", "tags", "relation"), [(0.3, "Nom", "nsubj"), (0.01, "Acc", "dobj")]
+)
+def test_only_a_close_candidate_replaces_an_accusative_subject(share, tags, relation):
+    choices = sentence(("atı", {"Pnon+Acc": 1 - share, "P3sg+Nom": share}), RAN)
+    method = Stubborn(["nsubj"], {0: [(0, Link(1, 0, "nsubj")), (2, Link(1, 0, "dobj"))]})
+    ((revised, links),) = decode(method, [choices])
+    assert (str(revised.analyses[0])[-3:], links[0].relation) == (tags, relation)
+    shares = list(revised.probabilities[:2])
+    assert sum(shares) == pytest.approx(1)
+    assert revised.options[0][shares.index(max(shares))] is revised.analyses[0]
+
+
+def test_of_two_subjects_the_one_with_the_cheaper_other_link_gives_way():
+    others = {0: [(1, Link(1, 0, "nn"))], 1: [(3, Link(2, 0, "dobj"))]}
+    (parsed,) = decode(Stubborn(["nsubj", "nsubj"], others), [sentence(CAT, DOG, RAN)])
+    assert parsed.links == [Link(1, 0, "nn"), Link(2, 0, "nsubj"), ROOT]
+
+
+def test_mending_makes_no_cycle_and_no_second_root():
+    method = Stubborn(["nsubj"] * 3, {0: [(0, Link(1, 0, "nn"))]})
+    method.others[1] = [(1, Link(0, 0, "nn")), (2, ROOT), (3, Link(3, 0, "dobj"))]
+    (parsed,) = decode(method, [sentence(CAT, DOG, CAT, RAN)])
+    assert parsed.links == [Link(1, 0, "nn"), Link(3, 0, "dobj"), Link(3, 0, "nsubj"), ROOT]
+
+
+def test_a_tree_that_cannot_be_mended_is_kept():
+    method = Stubborn(["nsubj", "nsubj"])
+    assert decode(method, [sentence(CAT, DOG, RAN)])[0].links == method.links
+
+
+@settings(max_examples=100, deadline=None)
+@given(st.lists(st.sampled_from(["Ali", "kedi", "evi", "onu", "evin", "gördü"]), min_size=1))
+def test_no_heap_of_nouns_contradicts_itself(nlp, assert_tree, words):
+    for each in nlp.parse([words]).sentences:
+        columns = columns_of(each)
+        assert_tree([link.head for link in columns.links])
+        assert contradictions(columns.analyses, columns.links) == []
+        assert all(token.confidence == max(dict(token.ranking).values()) for token in each)
+
+
+def test_a_sentence_is_parsed_alike_alone_and_in_a_batch(nlp, text):
+    tagged = [Tagged(c.analyses, c.options) for c in map(columns_of, nlp.tag(text).sentences)]
+    parser = Parser.load()
+    assert parser.parse(tagged * 30) == [parser.parse([each])[0] for each in tagged] * 30
+
+
+@pytest.mark.parametrize(
+    "name", ["words.scale", "lstms.1.weight_hh_l0", "lstms.2.bias_ih_l0", "outputs.ig.label.bias"]
+)
+@pytest.mark.parametrize("change", [lambda array: array[:-1], lambda array: array * np.nan])
+def test_archives_with_malformed_weights_are_refused(tmp_path, name, change):
+    shipped = read_archive(SHIPPED_PARSER, "parser")
+    odd = Archive("parser", shipped.meta, {**shipped.arrays, name: change(shipped.arrays[name])})
+    write_archive(tmp_path / "odd", odd)
+    with pytest.raises(CekimError, match="odd: not a cekim parser"):
+        Parser.load(tmp_path / "odd")
