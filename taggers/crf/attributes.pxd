@@ -28,7 +28,7 @@ cdef class Describer:
     @cython.locals(best=str, other=str)
     cdef str _likeliest_spelling(self, Word word)
     cdef long _frequency(self, str spelling) except -1
-    cdef _describe_respelling(self, Row row, analysis, str likeliest)
+    cdef _describe_respelling(self, Row row, Word word, analysis, str likeliest)
     cdef _describe_spelling(self, Description row, str form)
     @cython.locals(
         stem=Stem, ending=Ending,

@@ -68,9 +68,12 @@ class Describer:
         word = max(spelling.split(" "), key=len) if " " in spelling else spelling
         return self._forms.get(hashed(lower(word)), 0)
 
-    def _describe_respelling(self, row: Row, analysis: Analysis, likeliest: str) -> None:
+    def _describe_respelling(
+        self, row: Row, word: Word, analysis: Analysis, likeliest: str
+    ) -> None:
         frequency = self._frequency(analysis.standard)
-        row.set("deviation", hashed(" ".join(["as", *analysis.deviations])))
+        as_typed = "unknown" if word.signs else "known"
+        row.set("deviation", hashed(" ".join([as_typed, *analysis.deviations])))
         row.set("respelt", hashed(lower(analysis.standard)))
         row.set("respelt_root", hashed(analysis.root))
         row.set("respelt_frequency", 1 + frequency)
@@ -110,7 +113,7 @@ class Describer:
                 row.set("root_frequency", self._roots.get(key, NEW_ROOT))
             rows.append(row)
             if spelling:
-                self._describe_respelling(row, analysis, spelling)
+                self._describe_respelling(row, word, analysis, spelling)
                 if standard != spelling:
                     continue
 

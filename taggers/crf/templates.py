@@ -31,6 +31,7 @@ last|verb_before@0 verb_distance@0 opening@0; last|classes@-1 closing@0; last|op
 deviation kind|style@0 shape@0; deviation respelt_frequency|style@0; deviation frequency_gap|style@0
 deviation kind suffix_length|; respelt|; respelt deviation|style@0; respelt_root deviation|
 respelt_root|start4@-1; respelt_root|start4@1; respelt_root|verb@0; kind proper|style@0 shape@0
+respelt_root|end2@-1; respelt_root|end3@-1; respelt_root|start4@2; respelt_root|start4@-2
 """
 # The attributes of the left candidate, then those of the right one.
 PAIRED = """

@@ -1,0 +1,51 @@
+"""Corrections of the corpora's labels."""
+
+import pytest
+
+import cekim
+from cekim.corpora import GoldSentence, GoldWord
+from cekim.pipeline import engine_of
+from cekim.teaching.corrections import corrected, recased
+
+
+def sentence(text):
+    words = (GoldWord(*each.partition("=")[::2]) for each in text.split())
+    return GoldSentence(tuple(words), "analyses", "mine:1")
+
+
+def labels(text, place, corpus="trmor"):
+    vocabulary = engine_of(cekim.load()).vocabulary
+    word = next(corrected([sentence(text)], corpus, vocabulary)).words[place]
+    return [word.analysis, *word.alternatives]
+
+
+@pytest.mark.parametrize(
+    ("text", "place", "right"),
+    [
+        (
+            "gelirken=gelir+Noun+A3sg+Pnon+Nom^DB+Verb+Zero^DB+Adverb+While düştü",
+            0,
+            "gel+Verb+Pos+Aor^DB+Adverb+While",
+        ),
+        (
+            "gelecek=gel+Verb+Pos^DB+Adj+FutPart+Pnon mi=mi+Ques+Pres+A3sg",
+            0,
+            "gel+Verb+Pos+Fut+A3sg",
+        ),
+        ("çok=çok+Adverb doğru=doğru+Postp+PCDat", 1, "doğru+Adj"),
+        ("eve=ev+Noun+A3sg+Pnon+Dat doğru=doğru+Postp+PCDat koştu", 1, "doğru+Postp+PCDat"),
+    ],
+)
+def test_a_label_is_replaced_only_where_its_context_shows_it_wrong(text, place, right):
+    assert labels(text, place) == [right]
+
+
+def test_a_doubtful_label_gets_an_alternative_in_its_own_corpora_alone():
+    text = "genç=genç+Noun+A3sg+Pnon+Nom kedi=kedi+Noun+A3sg+Pnon+Nom"
+    assert labels(text, 0) == ["genç+Noun+A3sg+Pnon+Nom", "genç+Adj"]
+    assert labels(text, 0, "another") == ["genç+Noun+A3sg+Pnon+Nom"]
+
+
+def test_a_lower_case_sentence_gets_its_capitals_back():
+    given = sentence('"="+Punc işte=işte+Adverb izmir=izmir+Noun+Prop+A3sg+Pnon+Nom limanı')
+    assert recased(given).tokens == ['"', "İşte", "İzmir", "limanı"]
