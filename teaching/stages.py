@@ -12,7 +12,8 @@ from tqdm import tqdm
 from ..corpora import GoldSentence, read_corpora, read_corpus
 from ..learning.frequencies import Frequencies
 from ..lexicon import SHIPPED_ROOTS, read_entries
-from ..parsers.model import SHIPPED_PARSER
+from ..parsers.biaffine.model import Biaffine
+from ..parsers.model import SHIPPED_PARSER, Parser
 from ..pipeline import engine_of, load
 from ..storage import Archive, read_archive, write_archive
 from ..taggers import Settings, Tagger, Vocabulary
@@ -33,7 +34,7 @@ from .sentences import write_corpus
 _TREEBANK_COPIES, _TEACHER_PATTERNS = 7, 20_000
 _TEACHER = {"epochs": "2", "layers": "8", "precision": "bfloat16"}
 _PUPIL_PATTERNS = 45_000
-_PART, _LONGEST = 8_000, 60  # sentences in a file of taught text; tokens in such a sentence
+_PART, _LONGEST = 4_000, 60  # sentences in a file of taught text; tokens in such a sentence
 
 
 class Stages:
@@ -73,16 +74,18 @@ class Stages:
         """Have the teacher label raw text, a file at a time. Files that exist are kept."""
         import torch
 
-        from .labelling import label
+        from .labelling import Labeller
 
         torch.set_num_threads(int(self._threads))
         teacher = Tagger.load(self._work / "teacher.npz").method
-        assert isinstance(teacher, Transformer)
+        parser = Parser.load().method
+        assert isinstance(teacher, Transformer) and isinstance(parser, Biaffine)
+        labeller = Labeller(teacher.model, Tagger.load(), parser, self._vocabulary)
         sentences = self._raw_sentences()
         for part, start in enumerate(tqdm(range(0, len(sentences), _PART), "taught")):
             if not (path := self._work / f"taught-{part:02}.ig").exists():
                 own = sentences[start : start + _PART]
-                write_corpus(path, label(teacher.model, self._pipeline, own))
+                write_corpus(path, labeller.label(own))
 
     def tagger(self) -> None:
         """Train the shipped tagger on the taught text, the patterns and the corpora."""
