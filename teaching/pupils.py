@@ -8,7 +8,7 @@ import numpy as np
 from ..corpora import GoldSentence
 from ..learning.frequencies import Frequencies
 from ..parsers import Parser
-from ..parsers.biaffine import Biaffine
+from ..parsers.biaffine import BiaffineMethod
 from ..parsers.training import trees_of
 from ..taggers import Settings, Tagger, Vocabulary
 from ..taggers.crf import Crf
@@ -19,7 +19,7 @@ Corpora = Mapping[str, Sequence[GoldSentence]]
 
 _TYPED = 2  # one sentence in so many is also learnt as people might type it
 _TAGGER = {"start": "scratch", "epochs": "3"}
-_PARSER = {"size": "narrow", "epochs": "8"}
+_PARSER = {"size": "narrow", "epochs": "6"}
 _TREEBANK_COPIES = 3
 
 
@@ -54,4 +54,6 @@ def pupil_parser(
     trees, dev_trees = (
         trees_of(vocabulary, own, tag_gold(tagger, vocabulary, own)) for own in (sentences, dev)
     )
-    return Parser("biaffine", Biaffine.train(trees, dev_trees, Settings(options=_PARSER | options)))
+    return Parser(
+        "biaffine", BiaffineMethod.train(trees, dev_trees, Settings(options={**_PARSER, **options}))
+    )

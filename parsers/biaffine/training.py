@@ -73,7 +73,7 @@ def train_network(
     if options["teacher"]:
         plan = _as_pupil(options["teacher"], by_scheme, relations, settings.without_trees)
     elif options["size"] == "narrow":
-        plan = _from_much_text(trees, relations)
+        plan = _from_much_text(trees, relations, options["start"] == "shipped")
     else:
         plan = _from_gold(trees, relations, options["start"] == "shipped")
     network, features, relations = plan.network, plan.features, plan.relations
@@ -127,12 +127,14 @@ def _from_gold(trees: Sequence[Tree], relations: Relations, from_shipped: bool) 
     return _Plan(network, features, relations, rate=2e-3, most_words=600_000)
 
 
-def _from_much_text(trees: Sequence[Tree], relations: Relations) -> _Plan:
+def _from_much_text(trees: Sequence[Tree], relations: Relations, from_shipped: bool) -> _Plan:
     """Millions of words need little dropout, and large batches spend less on the optimizer."""
     features = _in_order(collect_features(tree.sentence for tree in trees))
     network = _network(_NARROW, features, relations)
+    if from_shipped:
+        _start_from(_read(SHIPPED_PARSER), network, features)
     return _Plan(
-        network, features, relations, Dropout(0.08, 0.12, 0.03), rate=5e-3, batch_words=2000
+        network, features, relations, Dropout(0.08, 0.12, 0.03), rate=4e-3, batch_words=2000
     )
 
 
@@ -175,12 +177,15 @@ def _read(path: str | Path) -> Biaffine:
 def _start_from(start: Biaffine, network: TorchNetwork, features: Sequence[str]) -> None:
     """Take over the embeddings, the BiLSTM and the link scorers. Relations are learnt anew."""
     numbers = {name: number for number, name in enumerate(features, ROOT + 1)}
-    rows = torch.tensor([*range(ROOT + 1), *(numbers[name] for name in start.encoder.features)])
+    rows = torch.tensor(
+        [*range(ROOT + 1), *(numbers.get(name, -1) for name in start.encoder.features)]
+    )
     for name, own in network.state_dict().items():
         if name in start.weights and ".label" not in name:
             given = torch.from_numpy(start.weights[name].astype(np.float32))
             if name == "words.weight" or "_groups" in name:
-                own[rows[: len(given)]] = given
+                kept = rows[: len(given)] >= 0
+                own[rows[: len(given)][kept]] = given[kept]
             else:
                 own.copy_(given)
 
