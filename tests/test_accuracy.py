@@ -1,5 +1,8 @@
 """Floors for the shipped files, on the development sets. They run where the corpora are."""
 
+import csv
+from pathlib import Path
+
 from cekim.corpora import read_corpus
 from cekim.evaluation.analyzer import evaluate_analyzer
 from cekim.evaluation.parser import parser_outcomes, parser_report
@@ -41,3 +44,13 @@ def test_parser(data, nlp):
     assert figures["IG-to-IG UAS"] >= 80
     assert figures["word-to-word UAS"] >= 85
     assert figures["word-to-word LAS"] >= 78
+
+
+def test_everyday_sentences(nlp):
+    lines = (Path(__file__).parent / "cases/lemmas.tsv").read_text("utf-8").splitlines()
+    cases, wrong = list(csv.DictReader(lines, delimiter="\t")), []
+    for case in cases:
+        token = next(each for each in nlp.tag(case["text"]).tokens if each.text == case["token"])
+        if token.lemma not in case["lemma"].split("|") or token.pos not in case["pos"].split("|"):
+            wrong.append((case["text"], token.analysis))
+    assert len(wrong) <= len(cases) / 10, wrong

@@ -40,9 +40,16 @@ def misc_value(value: str) -> str:
 
 
 def block(
-    sentence: Sentence, origin: Origin, rows: Sequence[Row], misc: Sequence[tuple[str, ...]]
+    sentence: Sentence,
+    origin: Origin,
+    rows: Sequence[Row],
+    misc: Sequence[tuple[str, ...]],
+    forms: Sequence[str] = (),
 ) -> str:
-    """A sentence is named after its input and its offset there, which needs no running count."""
+    """A sentence is named after its input and its offset there, which needs no running count.
+
+    `forms` are the tokens as the rows write them, if that is not as they stand in the text.
+    """
     lines = list(given_of(sentence).comments)
     given = {found[1] for found in map(_COMMENT.match, lines) if found}
     if "sent_id" not in given:
@@ -50,7 +57,7 @@ def block(
     if origin.heading and not given_of(sentence).comments:
         lines.append(f"# source = {_cell(origin.heading)}")
     if "text" not in given:
-        pieces = zip(columns_of(sentence).forms, misc, strict=True)
+        pieces = zip(forms or columns_of(sentence).forms, misc, strict=True)
         text = "".join(_cell(form) + ("" if NO_SPACE in own else " ") for form, own in pieces)
         lines.append(f"# text = {text.rstrip()}")
     lines += ["\t".join(map(_cell, row)) for row in rows]

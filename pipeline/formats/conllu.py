@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from hashlib import blake2b
 from itertools import groupby
 
-from ...annotation import Analysis, Document, Sentence, columns_of
+from ...annotation import Analysis, Document, Sentence, columns_of, given_of
 from ...readers import Origin
 from ...ud.view import UdRow
 from ..engine import Engine
@@ -19,8 +19,8 @@ def write_sentences(
 ) -> Iterator[str]:
     """A block for each sentence. UD requires a tree, so one that has none is parsed."""
     for sentence, origin, tree in zip(sentences, origins, ud_trees(sentences, engine), strict=True):
-        misc = token_misc(sentence)
-        yield block(sentence, origin, _rows(sentence, tree, misc), misc)
+        misc, forms = token_misc(sentence), _forms(sentence)
+        yield block(sentence, origin, _rows(sentence, forms, tree, misc), misc, forms)
 
 
 def write_documents(documents: Iterable[Document], engine: Engine) -> Iterator[str]:
@@ -31,12 +31,25 @@ def write_documents(documents: Iterable[Document], engine: Engine) -> Iterator[s
         yield from write_sentences(document.sentences, origins, engine)
 
 
-def _rows(sentence: Sentence, tree: list[UdRow], misc: Sequence[tuple[str, ...]]) -> list[Row]:
+def _forms(sentence: Sentence) -> Sequence[str]:
+    """UD allows no space in a Turkish word, so one that was read across a gap is closed up."""
+    columns = columns_of(sentence)
+    if given_of(sentence).misc:  # the input's own `text` comment has the forms as they are
+        return columns.forms
+    return [
+        form if form.isalpha() or len(analysis.word.split()) > 1 else "".join(form.split()) or form
+        for form, analysis in zip(columns.forms, columns.analyses, strict=True)
+    ]
+
+
+def _rows(
+    sentence: Sentence, forms: Sequence[str], tree: list[UdRow], misc: Sequence[tuple[str, ...]]
+) -> list[Row]:
     columns = columns_of(sentence)
     rows: list[Row] = []
     for token, found in groupby(enumerate(tree, 1), lambda numbered: numbered[1].token):
         words = list(found)
-        form, notes = columns.forms[token], _notes(columns.analyses[token], misc[token])
+        form, notes = forms[token], _notes(columns.analyses[token], misc[token])
         if len(words) == 1:
             rows.append(_row(*words[0], form, notes))
         else:

@@ -74,3 +74,9 @@ def test_groups_read_back_in_the_spelling_that_they_were_written_in():
     )
     (sentence,) = read_corpus(io.BytesIO(rows.replace(" ", "\t").encode()), "utf-8")
     assert sentence.words[0].analysis.endswith("+Pres+Cop+A3pl")
+
+
+def test_a_word_read_across_a_gap_is_written_without_it(nlp, errors_in):
+    conllu = nlp.to_conllu(nlp.parse("Tüzüğün 5 inci maddesi öğren-\ncileri kapsar."))
+    assert "# text = Tüzüğün 5inci maddesi öğren-cileri kapsar.\n" in conllu
+    assert errors_in(conllu) == ""
