@@ -30,9 +30,9 @@ from .pupils import pupil_parser, pupil_tagger
 from .raw import GENRES, count_forms, sample
 from .sentences import write_corpus
 
-# The teacher's two passes see the treebank 14 times. Trees are slower to learn than readings.
-_TREEBANK_COPIES, _TEACHER_PATTERNS = 7, 20_000
-_TEACHER = {"epochs": "2", "layers": "8", "precision": "bfloat16"}
+# The teacher's two passes see the treebank ten times. Trees are slower to learn than readings.
+_TREEBANK_COPIES, _TEACHER_PATTERNS = 5, 10_000
+_TEACHER = {"epochs": "2", "precision": "bfloat16"}
 _PUPIL_PATTERNS = 45_000
 _PART, _LONGEST = 4_000, 60  # sentences in a file of taught text; tokens in such a sentence
 

@@ -23,12 +23,8 @@ Relations = Mapping[str, Sequence[str]]  # of each scheme of links
 
 _BATCH_PIECES = 1500
 _WEIGHT = "weights/"
-# On a CPU, dropout and the fused attention cost more than the matrix products that they serve.
-_SPEED = {
-    "attn_implementation": "eager",
-    "hidden_dropout_prob": 0.0,
-    "attention_probs_dropout_prob": 0.0,
-}
+# On a CPU, the fused attention and its dropout cost more than the matrix products that they serve.
+_SPEED = {"attn_implementation": "eager", "attention_probs_dropout_prob": 0.0}
 
 
 class Model:
