@@ -10,7 +10,7 @@ from .protocol import Tagged
 Sentence = TypeVar("Sentence", Tagged, Choices)
 Result = TypeVar("Result")
 
-_BATCH_WORDS = 1200  # more would multiply no faster, and would outgrow the processor's cache
+_BATCH_WORDS = 800  # more would multiply no faster, and would outgrow the processor's cache
 
 
 def in_like_lengths(

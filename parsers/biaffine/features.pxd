@@ -9,12 +9,14 @@ cdef str _label(Ending ending)
 @cython.final
 cdef class Encoder:
     cdef readonly object features
-    cdef dict _numbers, _by_tags
+    cdef dict _numbers, _by_tags, _by_analysis
 
     @cython.locals(
-        words=list, units=list, of_groups=tuple, ending=Ending, count=Py_ssize_t, group=Py_ssize_t,
+        words=list, units=list, of_groups=tuple, count=Py_ssize_t, group=Py_ssize_t,
     )
     cpdef encode(self, sentences, bint by_group)
+    @cython.locals(found=tuple)
+    cdef tuple _of_word(self, analysis, options)
     cdef tuple _of_ending(self, Ending ending)
     cdef list _numbered(self, list names)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ...annotation.analysis import Analysis, ending_of
+from ...annotation.analysis import MAX_WORD_LENGTH, Analysis, ending_of
 from ...annotation.ending import Ending
 from ...annotation.notation import Tags
 from ...storage import Array
@@ -19,7 +19,10 @@ GROUP_SLOTS = 2
 UNKNOWN, ROOT = 0, 1
 
 _RAREST, _MOST_FEATURES = 3, 30_000
-_MOST_ENDINGS = 20_000
+_MOST_ENDINGS, _MOST_ANALYSES = 20_000, 25_000
+
+# A word's candidates, and the numbers of its features and of its groups' features.
+_Numbered = tuple[Sequence[Analysis], tuple[int, ...], tuple[int, ...]]
 
 
 def word_features(analysis: Analysis, options: Sequence[Analysis]) -> list[str]:
@@ -95,6 +98,7 @@ class Encoder:
         self.features = features
         self._numbers = {name: number for number, name in enumerate(features, ROOT + 1)}
         self._by_tags: dict[str, tuple[tuple[int, ...], tuple[int, ...]]] = {}
+        self._by_analysis: dict[Analysis, _Numbered] = {}
 
     def encode(self, sentences: Sequence[Tagged], by_group: bool) -> Encoded:
         """Unless `by_group`, a word is one unit: its last group."""
@@ -110,10 +114,8 @@ class Encoder:
             first_units.append(len(unit_rows))
             row += 1
             for analysis, options in zip(sentence.analyses, sentence.options, strict=True):
-                ending = ending_of(analysis)
-                of_ending, of_groups = self._of_ending(ending)
-                words += self._numbered(word_features(analysis, options))
-                words += of_ending
+                _, of_word, of_groups = self._of_word(analysis, options)
+                words += of_word
                 units += of_groups if by_group else of_groups[-GROUP_SLOTS:]
                 count = len(of_groups) // GROUP_SLOTS
                 for group in range(0 if by_group else count - 1, count):
@@ -134,6 +136,18 @@ class Encoder:
     def batch(self, sentences: Sequence[Tagged], by_group: bool) -> Batch:
         """The sentences padded to one length."""
         return padded(self.encode(sentences, by_group))
+
+    def _of_word(self, analysis: Analysis, options: Sequence[Analysis]) -> _Numbered:
+        found = self._by_analysis.get(analysis)
+        if found is None or found[0] is not options:
+            if len(self._by_analysis) >= _MOST_ANALYSES:
+                self._by_analysis = {}
+            of_ending, of_groups = self._of_ending(ending_of(analysis))
+            own = self._numbered(word_features(analysis, options))
+            found = options, (*own, *of_ending), of_groups
+            if len(analysis.word) <= MAX_WORD_LENGTH:
+                self._by_analysis[analysis] = found
+        return found
 
     def _of_ending(self, ending: Ending) -> tuple[tuple[int, ...], tuple[int, ...]]:
         """Its own features and those of its groups, which take ten times as long to work out."""

@@ -20,18 +20,23 @@ cdef class _Steps:
 
     cdef list of_first(self, count)
     cdef size_t _row(self, size_t way, size_t sentence, size_t step) noexcept
-    @cython.locals(width=size_t, way=size_t, sentence=size_t, row=size_t, n=size_t, brought=cython.float)
-    cdef void add_inputs(self, size_t step, size_t count) noexcept
     @cython.locals(
-        size=size_t, way=size_t, sentence=size_t, n=size_t, one=cython.float, half=cython.float,
+        gates="float[:, :, ::1]", inputs="const float[:, ::1]", biases="const float[:, ::1]",
+        width=size_t, way=size_t, sentence=size_t, row=size_t, n=size_t,
+    )
+    cdef add_inputs(self, size_t step, size_t count)
+    @cython.locals(
+        gates="float[:, :, ::1]", cells="float[:, :, ::1]",
+        size=size_t, way=size_t, sentence=size_t, n=size_t, half=cython.float,
         admit=cython.float, keep=cython.float, new=cython.float,
     )
-    cdef void update_cells(self, size_t count) noexcept
+    cdef update_cells(self, size_t count)
     @cython.locals(
-        size=size_t, way=size_t, sentence=size_t, row=size_t, n=size_t, one=cython.float,
+        gates="float[:, :, ::1]", squashed="float[:, :, ::1]", states="float[:, :, ::1]",
+        outputs="float[:, ::1]", size=size_t, way=size_t, sentence=size_t, row=size_t, n=size_t,
         half=cython.float, emit=cython.float, state=cython.float,
     )
-    cdef void emit(self, size_t step, size_t count) noexcept
+    cdef emit(self, size_t step, size_t count)
 
 @cython.locals(vectors="float[:, ::1]", word=size_t, slot=size_t, feature=size_t, n=size_t)
 cpdef embed(const float[:, ::1] table, const int[:, ::1] words)

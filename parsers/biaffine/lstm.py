@@ -70,40 +70,40 @@ class _Steps:
     def _row(self, way: int, sentence: int, step: int) -> int:
         return self._spans[sentence, 1] - 1 - step if way else self._spans[sentence, 0] + step  # type: ignore[no-any-return]
 
+    # The loops below read the arrays through local names, without which they are not vectorised.
+
     def add_inputs(self, step: int, count: int) -> None:
         """Add to the gates what each sentence's next word brings."""
-        width = 4 * self._size
+        gates, inputs, biases, width = self._gates, self._inputs, self._biases, 4 * self._size
         for way in range(2):
             for sentence in range(count):
                 row = self._row(way, sentence, step)
                 for n in range(width):
-                    brought = self._inputs[row, way * width + n] + self._biases[way, n]
-                    self._gates[way, sentence, n] += brought
+                    gates[way, sentence, n] += inputs[row, way * width + n] + biases[way, n]
 
     def update_cells(self, count: int) -> None:
         """Forget some of each cell, and admit some of what is new."""
-        size, one, half = self._size, 1.0, 0.5
+        gates, cells, size, half = self._gates, self._cells, self._size, 0.5
         for way in range(2):
             for sentence in range(count):
                 for n in range(size):
-                    admit = half * (one + self._gates[way, sentence, n])
-                    keep = half * (one + self._gates[way, sentence, size + n])
-                    new = self._gates[way, sentence, 2 * size + n]
-                    self._cells[way, sentence, n] = (
-                        keep * self._cells[way, sentence, n] + admit * new
-                    )
+                    admit = half + half * gates[way, sentence, n]
+                    keep = half + half * gates[way, sentence, size + n]
+                    new = gates[way, sentence, 2 * size + n]
+                    cells[way, sentence, n] = keep * cells[way, sentence, n] + admit * new
 
     def emit(self, step: int, count: int) -> None:
         """Make the new states, which are also the outputs of this step's words."""
-        size, one, half = self._size, 1.0, 0.5
+        gates, squashed, states, outputs = self._gates, self._squashed, self._states, self._outputs
+        size, half = self._size, 0.5
         for way in range(2):
             for sentence in range(count):
                 row = self._row(way, sentence, step)
                 for n in range(size):
-                    emit = half * (one + self._gates[way, sentence, 3 * size + n])
-                    state = emit * self._squashed[way, sentence, n]
-                    self._states[way, sentence, n] = state
-                    self._outputs[row, way * size + n] = state
+                    emit = half + half * gates[way, sentence, 3 * size + n]
+                    state = emit * squashed[way, sentence, n]
+                    states[way, sentence, n] = state
+                    outputs[row, way * size + n] = state
 
 
 def embed(table: Array, words: Array) -> Array:
