@@ -43,7 +43,7 @@ def tagger_outcomes(
             confidences = map(max, cut(choices.probabilities, counts))
             upos = [ud[0].upos for ud in tagger.conventions.words(choices.analyses)]
             columns = zip(sentence.words, choices.analyses, counts, confidences, upos, strict=True)
-            outcomes += [Outcome(gold, sentence.scheme, *rest) for gold, *rest in columns]
+            outcomes += [Outcome(each[0], sentence.scheme, *each[1:]) for each in columns]
     return outcomes
 
 

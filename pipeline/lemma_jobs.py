@@ -28,7 +28,7 @@ class _Tagging:
     selection: Selection
     lenient: bool | None = None
 
-    def tagged(self, chunk: Chunk) -> list[list[Sentence]]:
+    def tagged(self, chunk: Chunk) -> list[Sequence[Sentence]]:
         """The sentences of each record."""
         drafts = drafts_in(chunk)
         sentences = engine_of(self.pipeline).annotate(

@@ -55,7 +55,7 @@ class Transformer:
     def probabilities(self, passage: Passage) -> Array:
         """One for every candidate of every token, in order."""
         sentences = [[word.candidates for word in words] for words in passage if words]
-        found = {}
+        found: dict[int, Array] = {}
         for opinion in self.model.read(sentences):
             found.update(zip(opinion.indexes, opinion.probabilities(), strict=True))
         return np.concatenate(

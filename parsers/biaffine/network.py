@@ -58,7 +58,7 @@ class _Linear:
         self._bias = np.hstack([_read(weights, f"{name}.bias", n) for name, n in sizes.items()])
 
     def __call__(self, vectors: Array) -> Array:
-        found = vectors @ self._matrix
+        found: Array = vectors @ self._matrix
         found += self._bias
         return found
 

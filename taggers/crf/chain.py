@@ -72,4 +72,4 @@ class Chain:
             self._backward[left] /= total
         for pair in range(first_pair, end_pair):
             self.pair_shares[pair] /= total
-        return first_pair
+        return first_pair  # type: ignore[no-any-return]

@@ -45,7 +45,7 @@ class Learner(Scorer):
         self._lattice, self._shared, self._private = Lattice(features), shared, private
         self._rate, self._dropout, self._random = rate, dropout, random
         self._salt = 0
-        self._draws = zeros("f", 0)  # for each token and template; a low one drops it
+        self._draws = np.zeros(0, np.float32)  # for each token and template; a low one drops it
         # A sentence's gradient is summed first, since rival candidates share most features.
         self._gradient = np.zeros(1 << BITS, np.float32)
         self._touched, self._count = zeros("I", 0), 0

@@ -16,7 +16,7 @@ class Weights(Scorer):
     def __init__(self, features: Features, weights: Array) -> None:
         if weights.shape != (1 << BITS,) or weights.dtype != np.int8:
             raise ValueError(f"its weights are not {1 << BITS} bytes")
-        self._features, self._weights, self._unit = features, memoryview(weights), UNIT
+        self._features, self._weights, self._unit = features, weights.data, UNIT
         self._spare: list[Lattice] = []  # making one takes longer than tagging a short sentence
 
     def single(self, lattice: Lattice, token: int) -> float:

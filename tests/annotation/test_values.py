@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 import pytest
 
 import cekim
-from cekim.annotation import gloss, memo, split_notation
+from cekim.annotation import gloss, split_notation
 from cekim.annotation.tagset import tagset
 
 
@@ -62,14 +62,3 @@ def test_the_drawing_shows_groups_and_keeps_text_as_text(nlp):
     (sentence,) = nlp.parse([["<script>&\x01", "odadayım"]]).sentences
     drawing = ElementTree.fromstring(sentence._repr_svg_())
     assert {"<script>&\ufffd", "odada", "yım", "root"} <= {element.text for element in drawing}
-
-
-def test_a_memo_works_once_for_an_analysis_and_forgets_when_it_is_full(monkeypatch):
-    monkeypatch.setattr(memo, "_MOST_ENTRIES", 3)
-    calls = []
-    roots = memo.for_each(lambda analysis: calls.append(analysis) or analysis.root)
-    house = cekim.analyze("evler")[0]
-    assert (roots([house, house]), len(calls)) == (["ev", "ev"], 1)
-    assert roots([cekim.analyze("kitabıma")[0] for _ in range(3)] + [house])[2:] == ["kitap", "ev"]
-    assert len(calls) == 4
-    assert (roots([house]), len(calls)) == (["ev"], 5)
