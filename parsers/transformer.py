@@ -55,13 +55,6 @@ class Transformer:
         return [trees[index] for index in range(len(sentences))]
 
 
-def best_trees(
-    opinion: "Opinion", sentences: Sequence[Tagged], scheme: str
-) -> Iterator[list[Link]]:
-    """For the sentences of an opinion, as they were tagged."""
-    return (each.links for each in _scored(opinion, sentences, scheme))
-
-
 def _scored(opinion: "Opinion", sentences: Sequence[Tagged], scheme: str) -> Iterator[Scored]:
     names = opinion.model.relations[scheme]
     heads = [best_tree(scores) for scores in opinion.heads(scheme)]

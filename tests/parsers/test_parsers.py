@@ -69,7 +69,8 @@ def test_numpy_agrees_with_pytorch(nlp, text, scheme):
             assert all(link.relation in ("root", name) for link, name in pairs)
 
 
-@pytest.mark.parametrize("method", METHODS)
+# The transformer needs an encoder, and has its own tests in tests/learning.
+@pytest.mark.parametrize("method", [name for name in METHODS if name != "transformer"])
 def test_each_method_learns_saves_and_gives_trees(nlp, treebank, tmp_path, assert_tree, method):
     corpus = read_corpus(treebank)
     options = {"biaffine": {"start": "scratch", "epochs": "80"}, "transition": {"rarest": "1"}}
@@ -130,7 +131,7 @@ def test_a_teacher_that_cannot_teach_is_refused(nlp, treebank, ud_treebank, tmp_
         )
 
     train(treebank, "rules").save(tmp_path / "rules")
-    train(treebank, epochs="1").save(tmp_path / "ig")
+    train(treebank, epochs="1", start="scratch").save(tmp_path / "ig")
     for name, cause in (("rules", "biaffine"), ("ig", "scheme"), ("absent", "cannot read")):
         with pytest.raises(cekim.CekimError, match=cause):
             train(ud_treebank, teacher=str(tmp_path / name))

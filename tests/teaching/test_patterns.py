@@ -1,5 +1,7 @@
 """The sentence patterns, and the files that keep made sentences."""
 
+import re
+
 import pytest
 
 import cekim
@@ -80,3 +82,15 @@ def test_the_patterns_keep_the_constraints_of_a_tree(sentences):
             (sentence.text, why) for _, why in contradictions(chosen, gold_links(sentence, chosen))
         ]
     assert not broken
+
+
+def test_every_listed_word_can_be_spelt(filler):
+    listed = {
+        kind.text
+        for kinds in PATTERNS.phrases.values()
+        for kind in kinds
+        if re.fullmatch(r"\w+\+(Verb|Noun|Adj)", kind.text)
+    }
+    assert len(listed) > 500
+    for word in listed:
+        assert filler.sentence(Pattern(word + "+Past+A3sg" * word.endswith("Verb"))).words
