@@ -23,6 +23,7 @@ class Style(IntEnum):
     ASCII_LOWER = 6
     STRICT = 7  # the caller has ruled out lenient readings
     UNWEIGHED = 8  # it is not edited, and the model never learnt what a deviation costs
+    PLAIN = 9  # it is casual or in lower case, and has no Turkish letter, perhaps by chance
 
 
 _DOT = ("dot",)
@@ -35,6 +36,7 @@ _SUSPECTED = {
     Style.MIXED: _CHAT | {"dot", "ascii"},
     Style.ASCII: _CHAT | {"dot", "ascii"},
     Style.ASCII_LOWER: _CHAT | {"dot", "ascii", "name"},
+    Style.PLAIN: _CHAT | {"dot", "ascii", "name"},
 }
 # A foreign word seldom has a reading with only these deviations, so that no guess need rival it.
 _TELLING = frozenset({"ascii", "dot", "spoken", "stretched"})
@@ -60,6 +62,8 @@ def style_of(words: Sequence[Word], lenient: bool = False) -> Style:
         return Style.MIXED
     if any("dot" in each for each in signs):
         return Style.DOTLESS
+    if not turkish and (small or any(_CHAT.intersection(each) for each in signs)):
+        return Style.PLAIN
     return Style.LOWER if small else Style.CASUAL if signs else Style.EDITED
 
 
