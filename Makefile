@@ -4,6 +4,7 @@ DATA ?= ../shared/data
 
 RUN := .venv/bin
 DEV := .venv-dev/bin
+PYTEST := OMP_NUM_THREADS=1 $(DEV)/pytest --numprocesses auto --dist loadfile
 
 .PHONY: compile demo test fuzz lint wheel-check grammar accuracy benchmark methods
 .PHONY: frequencies teacher taught tagger parser
@@ -20,12 +21,12 @@ compile:
 
 test: .venv-dev/ready
 	$(MAKE) compile
-	CEKIM_DATA=$(DATA) $(DEV)/pytest
+	CEKIM_DATA=$(DATA) $(PYTEST)
 
 # The tests on random and damaged input, with every index checked. The usual build then returns.
 fuzz: .venv-dev/ready
 	CEKIM_CHECKED=1 $(MAKE) compile
-	$(DEV)/pytest -k "hypothesis or fuzzing or archives"; status=$$?; $(MAKE) compile; exit $$status
+	$(PYTEST) -k "hypothesis or fuzzing or archives"; status=$$?; $(MAKE) compile; exit $$status
 
 # mypy needs the package in a folder of its own name, and a checkout may have any name.
 lint: .venv-dev/ready
