@@ -1,6 +1,7 @@
 cimport cython
 
 from .ending cimport Ending
+from .headwords cimport find_lemma
 from .pieces cimport Stem
 
 

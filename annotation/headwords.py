@@ -49,19 +49,16 @@ def _stop(letters: str, tags: str, if_listed: bool) -> Stop:
     return Stop(letters, tags.count(BOUNDARY), pos, if_listed)
 
 
-def lemma_stop(word: str, stem: Stem, stops: Sequence[Stop]) -> Stop:
+def lemma_stop(word: str, stem: Stem, stops: tuple[Stop, ...]) -> Stop:
     """The stop at which this word's lemma ends."""
     if not ((stem.name or stem.apostrophe) and "'" in word):
         for stop in stops:
-            if (
-                not stop.if_listed
-                or listing(stem.surface + stop.letters, stop.pos) in stem.headwords
-            ):
+            if not stop.if_listed or stem.lists(listing(stem.surface + stop.letters, stop.pos)):
                 return stop
     return stops[-1]
 
 
-def find_lemma(word: str, stem: Stem, stops: Sequence[Stop]) -> tuple[str, str]:
+def find_lemma(word: str, stem: Stem, stops: tuple[Stop, ...]) -> tuple[str, str]:
     """The lemma and its own part of speech, which need not be that of the whole word."""
     stop = lemma_stop(word, stem, stops)
     if not stop.letters:
@@ -73,10 +70,10 @@ def _with_circumflexes(stem: Stem) -> str:
     """The stem with any circumflex that the text left out, so both spellings share a lemma."""
     if stem.surface == stem.root:
         return stem.root
-    restored = (
+    restored = [
         own if _PLAIN.get(own) == letter else letter
         for own, letter in zip(stem.root, stem.surface, strict=False)
-    )
+    ]
     return "".join(restored) + stem.surface[len(stem.root) :]
 
 

@@ -16,4 +16,5 @@ cdef class Stem:
     cdef readonly bint name, apostrophe, guessed
     cdef readonly object listings
 
+    cpdef bint lists(self, str headword) except -1
     cpdef Stem renamed(self, str root, str surface, bint name, bint guessed)

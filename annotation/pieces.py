@@ -75,6 +75,11 @@ class Stem:
         start = bisect_left(self.listings, self.surface)
         return self.listings[start : bisect_left(self.listings, self.surface + "\U0010ffff", start)]
 
+    def lists(self, headword: str) -> bool:
+        """Whether that is among them."""
+        place = bisect_left(self.listings, headword)
+        return place < len(self.listings) and self.listings[place] == headword
+
     @property
     def nonstandard(self) -> bool:
         """Whether the stem is a misspelling of its root."""

@@ -19,9 +19,9 @@ from .normalizing import normalized
 
 PathName = str | os.PathLike[str]
 
-# The parser is quicker on a large batch. The tagger is not, and the results of a small one are
-# freed while they are still in the processor's cache and before the cycle collector looks at them.
-_PARSED_CHARACTERS, _TAGGED_CHARACTERS = 100_000, 2_000
+# The parser is quicker on a large batch. The tagger's results are best freed before they have left
+# the processor's cache.
+_PARSED_CHARACTERS, _TAGGED_CHARACTERS = 100_000, 20_000
 
 
 def load(

@@ -88,7 +88,7 @@ def edited_word(analyzer: Analyzer, text: str) -> Word:
     if not known:
         readings = analyzer.lenient_readings(text, [])
         signs = readings[0].deviations if readings else ()
-        candidates = _with_guesses(analyzer, text, readings)
+        candidates = _with_guesses(analyzer, text, readings, candidates)
         if text[:1].isupper() and readings:
             candidates = [a for a in candidates if not a.deviations or _lacks_only_its_dot(a)]
         return Word(text, candidates or analyzer.analyze(text, True), Style.EDITED, signs)
@@ -115,7 +115,7 @@ def restyled(analyzer: Analyzer, edited: Word, style: Style) -> Word:
             readings = analyzer.lenient_readings(text, known)
             candidates = _joined(candidates, [a for a in readings if suspected >= {*a.deviations}])
     elif edited.signs and text[0].isupper():
-        candidates = _with_guesses(analyzer, text, analyzer.lenient_readings(text, []))
+        candidates = _with_guesses(analyzer, text, analyzer.lenient_readings(text, []), [])
     elif style == Style.DOTLESS and "I" in text and text.isupper():
         guesses = analyzer.analyze(text.replace("I", "İ"), True)
         word = candidates[0].word
@@ -141,14 +141,18 @@ def _joined(candidates: list[Analysis], readings: list[Analysis]) -> list[Analys
     return kept + [each for each in readings if str(each) not in notations]
 
 
-def _with_guesses(analyzer: Analyzer, text: str, readings: list[Analysis]) -> list[Analysis]:
-    """An unknown word may be a name or a loan that is spelt just as it should be."""
-    if not readings:
-        return analyzer.analyze(text, True)
-    if _TELLING.issuperset(readings[0].deviations):
+def _with_guesses(
+    analyzer: Analyzer, text: str, readings: list[Analysis], guesses: list[Analysis]
+) -> list[Analysis]:
+    """An unknown word may be a name or a loan that is spelt just as it should be.
+
+    `guesses` is empty if they have not been made yet.
+    """
+    if readings and _TELLING.issuperset(readings[0].deviations):
         is_sure = len(text) >= _SHORTEST_SURE and text.islower()
         return readings if is_sure else readings + analyzer.as_it_stands(text)
-    return readings + [each for each in analyzer.analyze(text, True) if not each.deviations]
+    guesses = guesses or analyzer.analyze(text, True)
+    return readings + [each for each in guesses if not each.deviations] if readings else guesses
 
 
 def _is_spelt_as_typed(analysis: Analysis) -> bool:

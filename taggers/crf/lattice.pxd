@@ -22,8 +22,8 @@ cdef class Lattice:
     cdef Features _features
     cdef Context _context
     cdef readonly Chain chain
-    cdef Py_ssize_t singles, pairs
-    cdef unsigned int[::1] indexes, _row, _around, _keys, _sides
+    cdef Py_ssize_t singles, pairs, telling
+    cdef unsigned int[::1] indexes, _row, _around, _keys, _own, _differs, _sides
 
     cdef _make_room(self, Py_ssize_t tokens, Py_ssize_t candidates, Py_ssize_t pairs)
     @cython.locals(
@@ -36,9 +36,11 @@ cdef class Lattice:
         candidate=Py_ssize_t, token=Py_ssize_t, column=size_t,
     )
     cdef _load_candidates(self, list described)
-    @cython.locals(features=Features, template=size_t, side=cython.uint)
+    @cython.locals(features=Features, template=size_t, telling=size_t, side=cython.uint, own=cython.uint)
     cdef look_around(self, Py_ssize_t token)
-    @cython.locals(features=Features, template=size_t, own=size_t, side=cython.uint)
+    @cython.locals(count=size_t, first=size_t, other=size_t, side=size_t, value=cython.uint)
+    cdef _compare_candidates(self, Py_ssize_t token)
+    @cython.locals(template=size_t, own=size_t, side=cython.uint)
     cdef hash_single(self, Py_ssize_t candidate)
     @cython.locals(features=Features, template=size_t, key=cython.uint)
     cdef hash_pair(self, size_t left, size_t right)

@@ -30,7 +30,11 @@ class Lattice:
         self.indexes = zeros("I", max(self.singles, self.pairs))  # of weights; see `hash_single`
         self._row = zeros("I", _WIDTH)
         self._around = zeros("I", self._features.of_words.count)
-        self._keys = zeros("I", self.singles)
+        # Of the single templates that tell a token's candidates apart: their number, and for each
+        # its hashed words and its side of a candidate.
+        self.telling = 0
+        self._keys, self._own = zeros("I", self.singles), zeros("I", self.singles)
+        self._differs = zeros("I", self._features.of_candidate.count)
         self._make_room(0, 0, 0)
 
     def _make_room(self, tokens: int, candidates: int, pairs: int) -> None:
@@ -70,19 +74,34 @@ class Lattice:
             self.chain.firsts[token + 1] = candidate
 
     def look_around(self, token: int) -> None:
-        """Hash the words around a token, for all its candidates."""
-        features = self._features
+        """Hash the words around a token, for all its candidates.
+
+        A template that sees the candidates alike would add the same to each, so it is left out.
+        """
+        features, telling = self._features, 0
         features.of_words.join(self._context.cells, self._context.start(token), self._around, 0)
+        self._compare_candidates(token)
         for template in range(self.singles):
-            side = self._around[features.around[template]]
-            self._keys[template] = _key(side, features.single_salts[template])
+            side, own = self._around[features.around[template]], features.own[template]
+            self._keys[telling] = _key(side, features.single_salts[template])
+            self._own[telling] = own
+            telling += self._differs[own]
+        self.telling = telling
+
+    def _compare_candidates(self, token: int) -> None:
+        count, first = self._features.of_candidate.count, self.chain.firsts[token]
+        for side in range(count):
+            self._differs[side] = 0
+        for other in range(first + 1, self.chain.firsts[token + 1]):
+            for side in range(count):
+                value = self._sides[other * count + side]
+                self._differs[side] |= value != self._sides[first * count + side]
 
     def hash_single(self, candidate: int) -> None:
         """Put in `indexes` the features of a candidate of the token last looked around."""
-        features = self._features
-        own = candidate * features.of_candidate.count
-        for template in range(self.singles):
-            side = self._sides[own + features.own[template]]
+        own = candidate * self._features.of_candidate.count
+        for template in range(self.telling):
+            side = self._sides[own + self._own[template]]
             self.indexes[template] = _index(self._keys[template], side)
 
     def hash_pair(self, left: int, right: int) -> None:

@@ -54,7 +54,7 @@ class Learner(Scorer):
     def single(self, lattice: Lattice, token: int) -> float:
         """Dropping templates for a word keeps the general ones strong enough for new words."""
         total, draws = 0.0, token * lattice.singles
-        for template in range(lattice.singles):
+        for template in range(lattice.telling):
             kept = self._draws[draws + template] > self._dropout
             total += kept * self._weight(lattice.indexes[template])
         return total / (1 - self._dropout)
@@ -113,7 +113,7 @@ class Learner(Scorer):
                         lattice.look_around(token)
                         looked = True
                     lattice.hash_single(candidate)
-                    for template in range(lattice.singles):
+                    for template in range(lattice.telling):
                         if self._draws[draws + template] > self._dropout:
                             self._push(lattice.indexes[template], error / (1 - self._dropout))
 

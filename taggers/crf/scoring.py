@@ -21,7 +21,7 @@ class Weights(Scorer):
 
     def single(self, lattice: Lattice, token: int) -> float:
         """The score of a candidate."""
-        return self._sum(lattice, lattice.singles)
+        return self._sum(lattice, lattice.telling)
 
     def pair(self, lattice: Lattice) -> float:
         """The score of a pair of candidates."""
