@@ -9,7 +9,7 @@ from ..corpora import GoldSentence
 from ..learning.frequencies import Frequencies
 from ..parsers import Parser
 from ..parsers.biaffine import BiaffineMethod
-from ..parsers.training import trees_of
+from ..parsers.training import gold_analyses, trees_of
 from ..taggers import Settings, Tagger, Vocabulary
 from ..taggers.crf import Crf
 from ..taggers.noise import typed_examples
@@ -48,12 +48,16 @@ def pupil_parser(
     dev: Sequence[GoldSentence],
     options: Mapping[str, str],
 ) -> Parser:
-    """No tagger is jack-knifed: on so much text, one hardly remembers a sentence."""
+    """The `made` sentences keep their own readings, which their trees were chosen for.
+
+    No tagger is jack-knifed for the rest: on so much text, one hardly remembers a sentence.
+    """
     treebanks = [sentence for corpus in gold.values() for sentence in corpus if sentence.has_tree]
-    sentences = [*treebanks, *list(gold["twt"]) * (_TREEBANK_COPIES - 1), *made]
+    sentences = [*treebanks, *list(gold["twt"]) * (_TREEBANK_COPIES - 1)]
     trees, dev_trees = (
         trees_of(vocabulary, own, tag_gold(tagger, vocabulary, own)) for own in (sentences, dev)
     )
+    trees += trees_of(vocabulary, made, gold_analyses(tagger, vocabulary, made))
     return Parser(
         "biaffine", BiaffineMethod.train(trees, dev_trees, Settings(options={**_PARSER, **options}))
     )

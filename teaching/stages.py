@@ -96,7 +96,7 @@ class Stages:
         )
 
     def parser(self) -> None:
-        """Train the shipped parser on the same, as the shipped tagger reads them."""
+        """Train the shipped parser on the trees of the same."""
         dev = read_corpus(self._data / "twt/dev.conllu")
         made = [*self._taught(), *self._patterns(_PUPIL_PATTERNS // 3, seed=3)]
         options = {"checkpoint": str(self._work / "parser.checkpoint"), "threads": self._threads}
