@@ -18,6 +18,7 @@ class _Row(NamedTuple):
     before: re.Pattern[str]
     word: re.Pattern[str]
     after: re.Pattern[str]
+    link: re.Pattern[str]
     keeps_label: bool
     reading: re.Pattern[str]
 
@@ -44,7 +45,8 @@ def corrected(
             if own not in possible:
                 possible[own] = [row for row in rows if row.word.search(own)]
             for row in possible[own]:
-                if row.before.search(before) and row.after.search(after):
+                fits = row.before.search(before) and row.after.search(after)
+                if fits and (not row.link.pattern or row.link.search(_links(sentence, place))):
                     right = [each for each in word.candidates if row.reading.search(_seen(each))]
                     if right:
                         words[place] = _labelled(
@@ -56,6 +58,12 @@ def corrected(
 
 def _seen(analysis: Analysis) -> str:
     return f"{'*' * analysis.word[0].isupper()}{lower(analysis.word)} {analysis} {analysis.pos}"
+
+
+def _links(sentence: GoldSentence, place: int) -> str:
+    lasts = [word.units[-1] for word in sentence.words] if sentence.has_tree else []
+    dependents = [unit for unit in lasts if unit.head and unit.head[0] == place]
+    return " ".join(unit.relation for unit in [*lasts[place : place + 1], *dependents])
 
 
 def _labelled(word: GoldWord, analyses: list[Analysis]) -> GoldWord:

@@ -3,9 +3,11 @@
 import pytest
 
 import cekim
+from cekim.annotation import Link
 from cekim.corpora import GoldSentence, GoldWord
 from cekim.pipeline import engine_of
 from cekim.teaching.corrections import corrected, recased
+from cekim.teaching.sentences import labelled
 
 
 def sentence(text):
@@ -49,3 +51,16 @@ def test_a_doubtful_label_gets_an_alternative_in_its_own_corpora_alone():
 def test_a_lower_case_sentence_gets_its_capitals_back():
     given = sentence('"="+Punc işte=işte+Adverb izmir=izmir+Noun+Prop+A3sg+Pnon+Nom limanı')
     assert recased(given).tokens == ['"', "İşte", "İzmir", "limanı"]
+
+
+@pytest.mark.parametrize(
+    ("first", "relation", "head", "tags"),
+    [("dün", "tmod", 2, "+Pnon+Acc"), ("sınav", "nn", 1, "+P3sg+Nom")],
+)
+def test_an_object_is_accusative_unless_the_tree_gives_it_a_possessor(first, relation, head, tags):
+    possessed = [each for each in cekim.analyze("sonucu") if "P3sg" in str(each)]
+    readings = [cekim.analyze(first), possessed, cekim.analyze("bekledik")]
+    links = [Link(head, 0, relation), Link(2, 0, "dobj"), Link(None, None, "root")]
+    taught = labelled([first, "sonucu", "bekledik"], [own[:1] for own in readings], links, "taught")
+    (mended,) = corrected([taught], "taught", engine_of(cekim.load()).vocabulary)
+    assert mended.words[1].analysis == "sonuç+Noun+A3sg" + tags
