@@ -17,7 +17,6 @@ from ..taggers.training import align, fingerprint, tag_gold, with_capitals
 
 Corpora = Mapping[str, Sequence[GoldSentence]]
 
-_TYPED = 2  # one sentence in so many is also learnt as people might type it
 _TAGGER = {"start": "scratch", "epochs": "3"}
 _PARSER = {"size": "narrow", "epochs": "6"}
 _TREEBANK_COPIES = 3
@@ -34,7 +33,7 @@ def pupil_tagger(
     labelled = [sentence for corpus in gold.values() for sentence in corpus]
     trusted = [replace(each, source="") for each in align(vocabulary, with_capitals(made))[0]]
     examples = [*align(vocabulary, labelled)[0], *trusted]
-    examples += typed_examples(trusted[::_TYPED], vocabulary)
+    examples += typed_examples(trusted, vocabulary)
     settings = Settings(options=_TAGGER, frequencies=frequencies)
     crf = Crf.train(examples, align(vocabulary, dev)[0], settings)
     return Tagger("crf", crf, seen=np.unique(np.fromiter(map(fingerprint, labelled), np.uint32)))

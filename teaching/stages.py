@@ -33,7 +33,7 @@ from .sentences import write_corpus
 # The teacher's two passes see the treebank ten times. Trees are slower to learn than readings.
 _TREEBANK_COPIES, _TEACHER_PATTERNS = 5, 10_000
 _TEACHER = {"epochs": "2", "precision": "bfloat16"}
-_PUPIL_PATTERNS = 45_000
+_PUPIL_PATTERNS, _TAUGHT_SENTENCES = 60_000, 120_000
 _PART, _LONGEST = 4_000, 60  # sentences in a file of taught text; tokens in such a sentence
 
 
@@ -98,7 +98,7 @@ class Stages:
     def parser(self) -> None:
         """Train the shipped parser on the trees of the same."""
         dev = read_corpus(self._data / "twt/dev.conllu")
-        made = [*self._taught(), *self._patterns(_PUPIL_PATTERNS // 3, seed=3)]
+        made = [*self._taught(), *self._patterns(_PUPIL_PATTERNS // 4, seed=3)]
         options = {"checkpoint": str(self._work / "parser.checkpoint"), "threads": self._threads}
         parser = pupil_parser(self._vocabulary, Tagger.load(), self._gold, made, dev, options)
         parser.save(SHIPPED_PARSER)
@@ -118,7 +118,7 @@ class Stages:
             found += filter(self._is_standard, own) if genre.informal else own
         sentences = [each for each in dict.fromkeys(map(tuple, found)) if len(each) <= _LONGEST]
         random.shuffle(sentences)
-        return sentences
+        return sentences[:_TAUGHT_SENTENCES]
 
     def _is_standard(self, forms: Sequence[str]) -> bool:
         """The teacher knows no lenient readings, and would take a misspelling for a new root."""
