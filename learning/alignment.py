@@ -64,6 +64,10 @@ def agreement(
     if word.analysis:
         labels = (word.analysis, *word.alternatives)
         costs = [min(_against_analysis(label, each) for label in labels) for each in candidates]
+        if scheme == "ig":  # our own labels tell kar from kâr, which other corpora do not
+            costs = [
+                x + 0.1 * (str(a) not in labels) for x, a in zip(costs, candidates, strict=True)
+            ]
     elif not word.units or not word.units[-1].pos:
         costs = [1.0] * len(candidates)
     elif scheme == "ud":

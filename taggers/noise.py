@@ -57,6 +57,8 @@ def typed_examples(
     """
     typist = _Typist(vocabulary.analyzer, Random(seed))
     for example in examples:
+        if any("û" in word.text for word in example.words):
+            continue  # its twin would teach hükumet, where people mean hükümet
         clean = [
             _Token(word.text, word.text, list(compress(word.candidates, flags)))
             for word, flags in zip(example.words, example.allowed, strict=True)
