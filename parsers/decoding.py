@@ -1,12 +1,13 @@
 """Trees that agree with their own morphology.
 
-Where the best tree breaks a constraint, the tagger may have misread a word. So the sentence is
-parsed again with a close candidate for one of the words concerned. What is still broken then is
-mended link by link, at the least cost in probability.
+Where the best tree breaks a constraint, either the parser or the tagger has erred. The tree is
+mended link by link, unless a close candidate for one of the words concerned costs less in
+probability. Then the sentence is parsed again with that.
 """
 
 from array import array
 from collections.abc import Sequence
+from math import exp, inf
 from typing import NamedTuple
 
 from ..annotation import Analysis, Link
@@ -30,17 +31,16 @@ def decode(method: ScoringMethod, sentences: Sequence[Choices]) -> list[Parsed]:
     scored = method.score(_tagged(sentences), "ig")
     found = [Parsed(choices, own.links) for choices, own in zip(sentences, scored, strict=True)]
     faults = {n: words for n, each in enumerate(found) if (words := _faulty(each))}
-    variants = {
-        n: variant
-        for n, words in faults.items()
-        if (variant := _revised(sentences[n], _concerned(found[n].links, words)))
-    }
+    variants = {}
+    for n, words in faults.items():
+        concerned = _concerned(found[n].links, words)
+        found[n], cost = _mended(sentences[n], scored[n])
+        if variant := _revised(sentences[n], concerned, max(CLOSE, exp(-cost))):
+            variants[n] = variant
     again = method.score(_tagged(list(variants.values())), "ig") if variants else []
     for (n, variant), own in zip(variants.items(), again, strict=True):
         if len(_faulty(Parsed(variant, own.links))) < len(faults[n]):
-            found[n], scored[n] = Parsed(variant, own.links), own
-    for n in faults:
-        found[n] = _mended(found[n].choices, scored[n])
+            found[n], _ = _mended(variant, own)
     return found
 
 
@@ -62,10 +62,13 @@ def _slot(link: Link) -> tuple[int | None, int | None, str] | None:
     return (link.head, link.head_group, SLOTS[link.relation]) if link.relation in SLOTS else None
 
 
-def _revised(choices: Choices, words: Sequence[int]) -> Choices | None:
-    """With the closest candidate that gives one of these words another case or part of speech."""
+def _revised(choices: Choices, words: Sequence[int], least: float) -> Choices | None:
+    """With the closest candidate that gives one of these words another case or part of speech.
+
+    It must have more than `least` times the chosen one's probability.
+    """
     options, analyses, shares = choices
-    closest, best = CLOSE, None
+    closest, best = least, None
     for word in words if shares else ():
         first = sum(map(len, options[:word]))
         own = shares[first : first + len(options[word])]
@@ -93,18 +96,19 @@ def _is_rival(option: Analysis, chosen: Analysis) -> bool:
     return option.standard == chosen.standard and (one[0], one[-1]) != (other[0], other[-1])
 
 
-def _mended(choices: Choices, scored: Scored) -> Parsed:
-    """Each change removes a contradiction and makes none, so this ends."""
-    parsed = Parsed(choices, list(scored.links))
+def _mended(choices: Choices, scored: Scored) -> tuple[Parsed, float]:
+    """With what the changes cost. Each removes a contradiction and makes none, so this ends."""
+    parsed, total = Parsed(choices, list(scored.links)), 0.0
     hopeless: set[int] = set()
     while faulty := [word for word in _faulty(parsed) if word not in hopeless]:
         words = _concerned(parsed.links, faulty[:1])
         if changes := [change for word in words if (change := _cheapest(parsed, scored, word))]:
-            _, word, link = min(changes, key=lambda change: change[0])
+            cost, word, link = min(changes, key=lambda change: change[0])
             parsed.links[word] = link
+            total += cost
         else:
             hopeless.add(faulty[0])
-    return parsed
+    return parsed, inf if hopeless else total
 
 
 def _cheapest(parsed: Parsed, scored: Scored, word: int) -> tuple[float, int, Link] | None:

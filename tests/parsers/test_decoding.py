@@ -56,6 +56,13 @@ def test_only_a_close_candidate_replaces_an_accusative_subject(share, tags, rela
     assert revised.options[0][shares.index(max(shares))] is revised.analyses[0]
 
 
+def test_a_reading_stays_if_the_parser_is_less_sure_than_the_tagger():
+    choices = sentence(("atı", {"Pnon+Acc": 0.8, "P3sg+Nom": 0.2}), RAN)
+    method = Stubborn(["nsubj"], {0: [(0, Link(1, 0, "nsubj")), (0.5, Link(1, 0, "dobj"))]})
+    ((kept, links),) = decode(method, [choices])
+    assert (kept, links[0].relation) == (choices, "dobj")
+
+
 def test_of_two_subjects_the_one_with_the_cheaper_other_link_gives_way():
     others = {0: [(1, Link(1, 0, "nn"))], 1: [(3, Link(2, 0, "dobj"))]}
     (parsed,) = decode(Stubborn(["nsubj", "nsubj"], others), [sentence(CAT, DOG, RAN)])
