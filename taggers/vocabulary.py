@@ -6,7 +6,7 @@ from ..fst import MAX_WORD_LENGTH, Analyzer
 from .styles import Style, edited_word, restyled, style_of
 from .words import Word
 
-MAX_CACHED_CANDIDATES = 160_000  # each takes some 400 bytes, with its share of the word
+MAX_CACHED_CANDIDATES = 120_000  # each takes some 400 bytes, with its share of the word
 
 
 class Vocabulary:
