@@ -13,8 +13,8 @@ from cekim.pipeline import engine_of
 def test_analyzer(data, analyzer):
     figures = evaluate_analyzer(analyzer, read_corpus(data / "trmor/trmor2016.dev")).figures
     assert figures["letters-only tokens with a lexicon analysis"] >= 99
-    assert figures["analyses per such token"] <= 2.6
-    assert figures["guesses on"] >= 97
+    assert figures["analyses per such token"] <= 2.15
+    assert figures["guesses on"] >= 98.7
     words = read_corpus(data / "trmor/trmor2018.words.tsv")
     assert evaluate_analyzer(analyzer, words).figures["guesses off"] >= 94
 
@@ -28,9 +28,9 @@ def test_tagger(data, nlp):
         ).figures
         for name in ("trmor/trmor2016.dev", "ud/tr_boun-ud-dev.conllu")
     )
-    assert news["whole analysis"] >= 91
-    assert news["part of speech of the last group"] >= 95.5
-    assert news["root, without punctuation"] >= 96.5
+    assert news["whole analysis"] >= 92.5
+    assert news["part of speech of the last group"] >= 96.5
+    assert news["root, without punctuation"] >= 97.3
     assert boun["lemma, without punctuation"] >= 93
 
 
@@ -41,9 +41,9 @@ def test_parser(data, nlp):
             engine_of(nlp).parser, engine_of(nlp).tagger, engine_of(nlp).vocabulary, corpus
         )
     ).figures
-    assert figures["IG-to-IG UAS"] >= 80
-    assert figures["word-to-word UAS"] >= 85
-    assert figures["word-to-word LAS"] >= 78
+    assert figures["IG-to-IG UAS"] >= 86.5
+    assert figures["word-to-word UAS"] >= 88
+    assert figures["word-to-word LAS"] >= 81
 
 
 def test_everyday_sentences(nlp):
