@@ -33,7 +33,9 @@ def decode(method: ScoringMethod, sentences: Sequence[Choices]) -> list[Parsed]:
     faults = {n: words for n, each in enumerate(found) if (words := _faulty(each))}
     variants = {}
     for n, words in faults.items():
-        concerned = _concerned(found[n].links, words)
+        links = found[n].links
+        heads = [head for word in words if (head := links[word].head) is not None]
+        concerned = _concerned(links, words) + heads
         found[n], cost = _mended(sentences[n], scored[n])
         if variant := _revised(sentences[n], concerned, max(CLOSE, exp(-cost))):
             variants[n] = variant

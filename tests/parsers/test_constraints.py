@@ -29,6 +29,9 @@ def broken(words, links):
         ([("kediyi", "Acc"), SAW], [(0, "nsubj")], [0]),
         ([("kediye", "Dat"), SAW], [(0, "dobj")], []),
         ([("kedinin", "Pnon+Gen"), SAW], [(0, "nsubj")], [0]),
+        ([("kedinin", "Pnon+Gen"), ("sütü", "Pnon+Acc")], [(0, "poss")], [0]),
+        ([("kedinin", "Pnon+Gen"), ("sütü", "P3sg+Nom")], [(0, "poss")], []),
+        ([("bizim", "A1pl+Pnon+Gen"), CAT], [(0, "poss")], []),
         ([("kedinin", "Pnon+Gen"), SEEING], [(0, "nsubj")], []),
     ],
 )
