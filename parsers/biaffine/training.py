@@ -124,7 +124,7 @@ def _from_gold(trees: Sequence[Tree], relations: Relations, from_shipped: bool) 
     network = _network(Sizes.of(start.weights), features, relations)
     _start_from(start, network, features)
     # A higher rate, or more words, makes a network forget what the shipped one knew.
-    return _Plan(network, features, relations, rate=2e-3, most_words=600_000)
+    return _Plan(network, features, relations, rate=1e-3, most_words=900_000)
 
 
 def _from_much_text(trees: Sequence[Tree], relations: Relations, from_shipped: bool) -> _Plan:
