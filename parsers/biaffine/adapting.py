@@ -15,7 +15,8 @@ from .lessons import BATCH_WORDS, from_gold, from_teacher
 from .model import Biaffine
 from .torch_network import Dropout, Sizes, TorchNetwork, weights_of
 
-_RATE = 1e-3
+_RATE = 1.5e-4
+_LABEL_RATE = 3e-3  # a new relation starts from nothing
 _LEXICAL_RATE = 1e-2  # the embedding of one form or lemma bears on few sentences
 _LEXICAL = ("form ", "lemma ")
 _REHEARSED = 3  # batches for each one of corrections
@@ -49,8 +50,7 @@ def adapt(
     order = np.concatenate([random.permutation(len(lessons)) for _ in range(epochs)])[:_MOST_STEPS]
 
     embeddings = network.words.weight
-    others = [each for each in network.parameters() if each is not embeddings]
-    rates = [{"params": others, "lr": _RATE}, {"params": [embeddings], "lr": _LEXICAL_RATE}]
+    rates = [{"params": [each], "lr": _rate(name)} for name, each in network.named_parameters()]
     optimizer = torch.optim.Adam(rates, fused=True)
     schedule = torch.optim.lr_scheduler.LinearLR(optimizer, 1, 0.05, len(order))
     lexical = torch.tensor([False] * (ROOT + 1) + [name.startswith(_LEXICAL) for name in features])
@@ -67,6 +67,12 @@ def adapt(
         optimizer.step()
         schedule.step()
     return Biaffine(features, relations, weights_of(network))
+
+
+def _rate(weight: str) -> float:
+    if weight == "words.weight":
+        return _LEXICAL_RATE
+    return _LABEL_RATE if ".label." in weight else _RATE
 
 
 def _widened(
