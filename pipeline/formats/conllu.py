@@ -60,6 +60,8 @@ def _rows(
 
 def _row(number: int, own: UdRow, form: str, misc: str) -> Row:
     _, lemma, upos, xpos, features = own.word
+    if " " not in form:  # a run-together word has a lemma of two, and UD allows no space in it
+        lemma = lemma.replace(" ", "") or lemma
     head = 0 if own.head is None else own.head + 1
     return str(number), form, lemma, upos, xpos, features, str(head), own.relation, "_", misc
 

@@ -76,6 +76,12 @@ def test_groups_read_back_in_the_spelling_that_they_were_written_in():
     assert sentence.words[0].analysis.endswith("+Pres+Cop+A3pl")
 
 
+def test_a_run_together_word_has_no_space_in_its_lemma(nlp, errors_in):
+    conllu = nlp.to_conllu(nlp.parse("Herşeyi farkettim."))
+    assert [row.split("\t")[2] for row in conllu.splitlines()[2:4]] == ["herşey", "farket"]
+    assert errors_in(conllu) == ""
+
+
 def test_a_word_read_across_a_gap_is_written_without_it(nlp, errors_in):
     conllu = nlp.to_conllu(nlp.parse("Tüzüğün 5 inci maddesi öğren-\ncileri kapsar."))
     assert "# text = Tüzüğün 5inci maddesi öğren-cileri kapsar.\n" in conllu
