@@ -70,6 +70,7 @@ def extensions() -> list[Extension]:
     return cythonize(
         [Extension(name, [str(path)], extra_compile_args=flags) for name, path in modules.items()],
         include_path=[str(STAGE)],
+        nthreads=os.cpu_count() or 0,
         compiler_directives=DIRECTIVES,
         shared_utility_qualified_name=RUNTIME,
         cache=os.environ.get("CYTHON_CACHE_DIR", False),
@@ -100,8 +101,9 @@ class BuildModules(build_py):
         return [each for each in found if each[:2] != ("cekim", "setup")]
 
 
-DECLARATIONS = declarations(Path())
-setup(
-    ext_modules=extensions() if DECLARATIONS else [],
-    cmdclass={"build_ext": BuildExtensions, "build_py": BuildModules},
-)
+if __name__ == "__main__":  # and not in one of the processes that translate the modules
+    DECLARATIONS = declarations(Path())
+    setup(
+        ext_modules=extensions() if DECLARATIONS else [],
+        cmdclass={"build_ext": BuildExtensions, "build_py": BuildModules},
+    )

@@ -1,7 +1,7 @@
 cimport cython
 
 from .ending cimport Ending
-from .headwords cimport find_lemma
+from .headwords cimport Stop, lemma_at, lemma_stop
 from .pieces cimport Stem
 
 
@@ -18,4 +18,7 @@ cdef class Analysis:
 cpdef Analysis new_analysis(str word, Stem stem, Ending ending)
 cpdef Stem stem_of(Analysis analysis)
 cpdef Ending ending_of(Analysis analysis)
+cpdef bint is_lenient(Analysis analysis) except -1
+cpdef Stop stop_of(Analysis analysis)
+cpdef str lemma_of(Analysis analysis)
 cpdef list group_cuts(Analysis analysis)

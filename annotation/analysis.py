@@ -7,7 +7,7 @@ from typing import Any
 from unicodedata import normalize
 
 from .ending import Ending
-from .headwords import dictionary_form, find_lemma
+from .headwords import Stop, dictionary_form, lemma_at, lemma_stop
 from .notation import Tags
 from .pieces import Stem
 
@@ -58,7 +58,7 @@ class Analysis:
         self._ending = ending
         self._spelling = spelling
         self._deviations = deviations
-        self._lemma = ""  # until it is first asked for
+        self._lemma: str | None = None  # until it is first asked for
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Analysis, (self._word, self._stem, self._ending, self._spelling, self._deviations)
@@ -86,19 +86,17 @@ class Analysis:
     @property
     def lemma(self) -> str:
         """The headword that a reader would look up; for a verb, the bare stem."""
-        if not self._lemma:
-            self._lemma, _ = find_lemma(self._word, self._stem, self._ending.stops)
-        return self._lemma
+        return lemma_of(self)
 
     @property
     def headword(self) -> str:
         """The lemma as a dictionary prints it: a verb has its infinitive, `katılmak`."""
-        return dictionary_form(*find_lemma(self._word, self._stem, self._ending.stops))
+        return dictionary_form(self.lemma, stop_of(self).pos)
 
     @property
     def pos(self) -> str:
         """The part of speech of the last inflectional group."""
-        return self._ending.pos
+        return self._ending.pos()
 
     @property
     def guessed(self) -> bool:
@@ -185,7 +183,7 @@ def new_analysis(word: str, stem: Stem, ending: Ending) -> Analysis:
     """`Analysis(word, stem, ending)` for compiled callers, who then pass no Python arguments."""
     analysis: Analysis = Analysis.__new__(Analysis)
     analysis._word, analysis._stem, analysis._ending = word, stem, ending
-    analysis._spelling, analysis._deviations, analysis._lemma = "", (), ""
+    analysis._spelling, analysis._deviations, analysis._lemma = "", (), None
     return analysis
 
 
@@ -204,6 +202,24 @@ def stem_of(analysis: Analysis) -> Stem:
 def ending_of(analysis: Analysis) -> Ending:
     """The ending, for cekim's own layers."""
     return analysis._ending
+
+
+def is_lenient(analysis: Analysis) -> bool:
+    """Whether it has deviations."""
+    return len(analysis._deviations) > 0
+
+
+def stop_of(analysis: Analysis) -> Stop:
+    """Where its lemma ends. The part of speech there need not be that of the whole word."""
+    return lemma_stop(analysis._word, analysis._stem, analysis._ending.stops())
+
+
+def lemma_of(analysis: Analysis) -> str:
+    """The lemma, which is worked out once."""
+    if analysis._lemma is None:
+        stem, may_be_longer = analysis._stem, analysis._ending.may_end_lemma
+        analysis._lemma = lemma_at(stem, stop_of(analysis)) if may_be_longer else stem.root
+    return analysis._lemma
 
 
 _pronounce: Callable[[Analysis, bool], str]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from .analysis import Analysis
+from .analysis import Analysis, ending_of, lemma_of
 from .columns import Columns
 from .drawing import draw
 from .given import NOTHING_GIVEN, Given
@@ -81,11 +81,12 @@ def given_of(sentence: Sentence) -> Given:
 class Token:
     """A word or a punctuation mark in its sentence. Immutable."""
 
-    __slots__ = ("_columns", "_index")
+    __slots__ = ("_analysis", "_columns", "_index")
 
     def __init__(self, columns: Columns, index: int) -> None:
         self._columns = columns
         self._index = index
+        self._analysis = columns.analyses[index]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Token, (self._columns, self._index)
@@ -113,7 +114,7 @@ class Token:
     @property
     def analysis(self) -> Analysis:
         """The candidate that was chosen."""
-        return self._columns.analyses[self._index]
+        return self._analysis
 
     @property
     def standard(self) -> str:
@@ -124,12 +125,12 @@ class Token:
     @property
     def lemma(self) -> str:
         """The headword of the chosen analysis."""
-        return self._columns.analyses[self._index].lemma
+        return lemma_of(self._analysis)
 
     @property
     def pos(self) -> str:
         """The part of speech of its last inflectional group."""
-        return self._columns.analyses[self._index].pos
+        return ending_of(self._analysis).pos()
 
     @property
     def ranking(self) -> list[tuple[Analysis, float]]:
@@ -221,10 +222,10 @@ class Token:
 
 
 def _tokens_of(columns: Columns) -> list[Token]:
-    tokens = []
-    for index in range(len(columns.forms)):
+    tokens: list[Token] = []
+    for analysis in columns.analyses:
         token = Token.__new__(Token)  # compiled, this is several times quicker than `Token(...)`
-        token._columns, token._index = columns, index
+        token._columns, token._index, token._analysis = columns, len(tokens), analysis
         tokens.append(token)
     return tokens
 

@@ -1,10 +1,8 @@
 """All the suffixes of a word."""
 
-from sys import intern
 from typing import Any
 
-from ..once import once
-from .headwords import Stop, lemma_stops
+from .headwords import Stop, first_tag, lemma_stops
 from .notation import BOUNDARY, Tags, tag_groups
 from .pieces import Morph, Stem, Step
 
@@ -15,21 +13,30 @@ class Ending:
     def __init__(self, steps: tuple[Step, ...]) -> None:
         self.steps = steps
         self.key = 0  # a hash of the path, which the table of shared endings sets
+        # What the last tagger and the last parser made of it.
+        self.attributes: Any = None
+        self.features: Any = None
+        self._pos = ""
+        self._groups: tuple[Tags, ...] = ()
+        self._stops: tuple[Stop, ...] = ()
         self._add_up()
 
     def _add_up(self) -> None:
-        self.tags = ""
-        self.surface = ""
         self.derivations = 0
-        self.spoken = False
+        self.spoken = self.may_end_lemma = False
         self.joined = True  # whether a name takes this ending with no apostrophe
+        tags: list[str] = []
+        surfaces: list[str] = []
         for step in self.steps:
-            if not self.surface:
+            if not surfaces:
                 self.joined = step.joined
-            self.tags += step.tags
-            self.surface += step.surface
+            if step.surface:
+                surfaces.append(step.surface)
+            tags.append(step.tags)
             self.derivations += step.derivations
-            self.spoken = self.spoken or step.spoken
+            self.spoken |= step.spoken
+            self.may_end_lemma |= step.may_end_lemma
+        self.tags, self.surface = "".join(tags), "".join(surfaces)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Ending, (self.steps,)
@@ -40,34 +47,35 @@ class Ending:
             return self.derivations < other.derivations
         if self.tags != other.tags:
             return self.tags < other.tags
-        return (len(self.steps), self.path) < (len(other.steps), other.path)
+        return self is not other and self._path() < other._path()
 
-    @once
-    def path(self) -> tuple[int, ...]:
-        """The numbers of the steps."""
-        return tuple([step.number for step in self.steps])
+    def _path(self) -> list[int]:
+        return [len(self.steps)] + [step.number for step in self.steps]
 
-    @once
-    def morphs(self) -> tuple[Morph, ...]:
+    @property
+    def morphs(self) -> list[Morph]:
         """Every suffix, with or without letters."""
-        return tuple([morph for step in self.steps for morph in step.morphs])
+        return [morph for step in self.steps for morph in step.morphs]
 
-    @once
+    @property
     def overt(self) -> list[Morph]:
         """The suffixes that have letters."""
         return [morph for morph in self.morphs if morph.surface]
 
-    @once
+    @property
     def groups(self) -> tuple[Tags, ...]:
         """The tags of each inflectional group."""
-        return tag_groups(self.tags)
+        if not self._groups:
+            self._groups = tag_groups(self.tags)
+        return self._groups
 
-    @once
     def pos(self) -> str:
         """The part of speech of the last group."""
-        return intern(self.tags.rpartition(BOUNDARY)[2].split("+", 2)[1])
+        if not self._pos:
+            self._pos = first_tag(self.tags, self.tags.rfind(BOUNDARY) + 1)
+        return self._pos
 
-    @once
+    @property
     def group_lengths(self) -> list[int]:
         """The letters that each group's suffixes have. The stem is not counted."""
         lengths = [0]
@@ -76,10 +84,11 @@ class Ending:
             lengths[-1] += len(morph.surface)
         return lengths
 
-    @once
     def stops(self) -> tuple[Stop, ...]:
         """Where the lemma may end, the furthest first."""
-        return lemma_stops(self.morphs)
+        if not self._stops:
+            self._stops = lemma_stops(self.steps)
+        return self._stops
 
 
 def needs_apostrophe(stem: Stem, ending: Ending) -> bool:

@@ -1,11 +1,22 @@
 cimport cython
 
-from .pieces cimport Stem
+from .pieces cimport Stem, Step
 
+
+@cython.final
+@cython.no_gc
+cdef class Stop:
+    cdef readonly str letters, pos
+    cdef readonly int group
+    cdef readonly bint if_listed
+
+
+@cython.locals(end=Py_ssize_t)
+cpdef str first_tag(str tags, Py_ssize_t start)
 cpdef str listing(str word, str pos)
-@cython.locals(letters=str, tags=str, stops=list)
-cpdef tuple lemma_stops(morphs)
-cdef _stop(str letters, str tags, bint if_listed)
-cpdef lemma_stop(str word, Stem stem, tuple stops)
-cpdef tuple find_lemma(str word, Stem stem, tuple stops)
+@cython.locals(letters=str, tags=str, flags=tuple, stops=list, step=Step)
+cpdef tuple lemma_stops(tuple steps)
+@cython.locals(stop=Stop)
+cpdef Stop lemma_stop(str word, Stem stem, tuple stops)
+cpdef str lemma_at(Stem stem, Stop stop)
 cdef str _with_circumflexes(Stem stem)

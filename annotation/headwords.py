@@ -5,24 +5,33 @@ suffix with the flag `listed` makes one if the lexicon lists the result, and non
 suffix with the flag `inflection`. Otherwise the lemma is the root.
 """
 
-from collections.abc import Sequence
-from typing import NamedTuple
+import re
+from pathlib import Path
+from sys import intern
 
+from ..storage.tables import table
 from .notation import BOUNDARY
-from .pieces import Morph, Stem
+from .pieces import Stem, Step
 
 _PLAIN = {"â": "a", "î": "i", "û": "u"}
-_INFINITIVES = dict.fromkeys("aıouâû", "mak") | dict.fromkeys("eiöüî", "mek")
-_WITHOUT_INFINITIVE = "değil"
+_DICTIONARY_FORMS = Path(__file__).with_name("dictionary_forms.tsv")
 
 
-class Stop(NamedTuple):
-    """A place in an ending where the lemma may end."""
+class Stop:
+    """A place in an ending where the lemma may end, after suffixes with these tags."""
 
-    letters: str  # from the stem to here, spelt as at the end of a word
-    group: int  # the inflectional group that ends here
-    pos: str  # of that group
-    if_listed: bool
+    def __init__(self, letters: str, tags: str, if_listed: bool) -> None:
+        self.letters = letters  # from the stem to here, spelt as at the end of a word
+        self.group = tags.count(BOUNDARY)  # the inflectional group that ends here
+        self.pos = first_tag(tags, tags.rfind(BOUNDARY) + 1)  # of that group
+        self.if_listed = if_listed
+
+
+def first_tag(tags: str, start: int) -> str:
+    """The first tag from this place on."""
+    start = tags.find("+", start) + 1
+    end = tags.find("+", start)
+    return intern(tags[start:end] if end >= 0 else tags[start:])
 
 
 def listing(word: str, pos: str) -> str:
@@ -30,40 +39,37 @@ def listing(word: str, pos: str) -> str:
     return f"{word}+{pos}"
 
 
-def lemma_stops(morphs: Sequence[Morph]) -> tuple[Stop, ...]:
+def lemma_stops(steps: tuple[Step, ...]) -> tuple[Stop, ...]:
     """The stops of an ending, the furthest first. The last is the root's."""
     letters = tags = ""
     stops = []
-    for morph in morphs:
+    for morph in [morph for step in steps for morph in step.morphs]:
         tags += morph.tags
-        if "headword" in morph.flags or "listed" in morph.flags:
-            stops.append(_stop(letters + morph.citation, tags, "headword" not in morph.flags))
-        elif "inflection" in morph.flags:
+        flags = morph.flags
+        if "headword" in flags or "listed" in flags:
+            stops.append(Stop(letters + morph.citation, tags, "headword" not in flags))
+        elif "inflection" in flags:
             break
         letters += morph.surface
-    return (*reversed(stops), _stop("", tags.partition(BOUNDARY)[0], False))
-
-
-def _stop(letters: str, tags: str, if_listed: bool) -> Stop:
-    pos = tags.rpartition(BOUNDARY)[2].removeprefix("+").partition("+")[0]
-    return Stop(letters, tags.count(BOUNDARY), pos, if_listed)
+    stops.reverse()
+    stops.append(Stop("", tags.partition(BOUNDARY)[0], False))
+    return tuple(stops)
 
 
 def lemma_stop(word: str, stem: Stem, stops: tuple[Stop, ...]) -> Stop:
     """The stop at which this word's lemma ends."""
     if not ((stem.name or stem.apostrophe) and "'" in word):
         for stop in stops:
-            if not stop.if_listed or stem.lists(listing(stem.surface + stop.letters, stop.pos)):
+            if not stop.if_listed or listing(stem.surface + stop.letters, stop.pos) in stem.headwords:
                 return stop
     return stops[-1]
 
 
-def find_lemma(word: str, stem: Stem, stops: tuple[Stop, ...]) -> tuple[str, str]:
-    """The lemma and its own part of speech, which need not be that of the whole word."""
-    stop = lemma_stop(word, stem, stops)
+def lemma_at(stem: Stem, stop: Stop) -> str:
+    """The lemma that ends there."""
     if not stop.letters:
-        return stem.root, stop.pos
-    return (stem.root if stem.name else _with_circumflexes(stem)) + stop.letters, stop.pos
+        return stem.root
+    return (stem.root if stem.name else _with_circumflexes(stem)) + stop.letters
 
 
 def _with_circumflexes(stem: Stem) -> str:
@@ -79,6 +85,7 @@ def _with_circumflexes(stem: Stem) -> str:
 
 def dictionary_form(lemma: str, pos: str) -> str:
     """The lemma as a dictionary prints it."""
-    if pos != "Verb" or lemma == _WITHOUT_INFINITIVE:
-        return lemma
-    return lemma + next((_INFINITIVES[x] for x in reversed(lemma) if x in _INFINITIVES), "mek")
+    for own, pattern, suffix in table(_DICTIONARY_FORMS):
+        if own == pos and re.search(pattern, lemma):
+            return lemma + suffix
+    return lemma

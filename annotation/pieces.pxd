@@ -6,7 +6,7 @@ cdef class Step:
     cdef readonly tuple morphs
     cdef readonly str tags, surface
     cdef readonly int number, derivations
-    cdef readonly bint spoken, joined
+    cdef readonly bint spoken, joined, may_end_lemma
 
 
 @cython.no_gc
@@ -14,7 +14,6 @@ cdef class Stem:
     cdef readonly str root, surface, sound
     cdef readonly tuple states, properties
     cdef readonly bint name, apostrophe, guessed
-    cdef readonly object listings
+    cdef readonly object headwords
 
-    cpdef bint lists(self, str headword) except -1
     cpdef Stem renamed(self, str root, str surface, bint name, bint guessed)

@@ -1,7 +1,6 @@
 """What a word is made of, as the compiled grammar holds it. None of these is ever changed."""
 
-from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from .notation import BOUNDARY
@@ -32,12 +31,14 @@ class Step:
         self.surface = ""
         self.spoken = False
         self.joined = True  # whether it follows a name with no apostrophe
+        self.may_end_lemma = False
         for morph in morphs:
             if morph.surface and not self.surface:
                 self.joined = "joined" in morph.flags
             self.tags += morph.tags
             self.surface += morph.surface
-            self.spoken = self.spoken or "spoken" in morph.flags
+            self.spoken |= "spoken" in morph.flags
+            self.may_end_lemma |= "headword" in morph.flags or "listed" in morph.flags
         self.derivations = self.tags.count(BOUNDARY)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -57,7 +58,7 @@ class Stem:
         guessed: bool = False,
         sound: str = "",
         properties: tuple[str, ...] = (),
-        listings: Sequence[str] = (),
+        headwords: Collection[str] = (),
     ) -> None:
         self.root = root
         self.surface = surface  # in lower case
@@ -67,18 +68,7 @@ class Stem:
         self.guessed = guessed
         self.sound = sound  # how it is read, where that is not how it is spelt
         self.properties = properties  # of its entry, with the defaults filled in
-        self.listings = listings  # the lexicon's derived headwords, sorted; all stems share them
-
-    @property
-    def headwords(self) -> Sequence[str]:
-        """The listed headwords that begin with this stem, such as `katıl+Verb`."""
-        start = bisect_left(self.listings, self.surface)
-        return self.listings[start : bisect_left(self.listings, self.surface + "\U0010ffff", start)]
-
-    def lists(self, headword: str) -> bool:
-        """Whether that is among them."""
-        place = bisect_left(self.listings, headword)
-        return place < len(self.listings) and self.listings[place] == headword
+        self.headwords = headwords  # derived words that the lexicon lists, such as `katıl+Verb`
 
     @property
     def nonstandard(self) -> bool:
@@ -96,7 +86,7 @@ class Stem:
             guessed,
             self.sound,
             self.properties,
-            self.listings,
+            self.headwords,
         )
 
     def _fields(self) -> tuple[Any, ...]:
@@ -104,7 +94,8 @@ class Stem:
         return self.root, self.surface, self.states, *flags, self.sound, self.properties
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Stem, (*self._fields(), self.headwords)
+        own = [each for each in self.headwords if each.startswith(self.surface)]
+        return Stem, (*self._fields(), own)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Stem) and self._fields() == other._fields()

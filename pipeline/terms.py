@@ -6,8 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..annotation import Analysis, Sentence, columns_of
-from ..annotation.analysis import ending_of, stem_of
-from ..annotation.headwords import lemma_stop
+from ..annotation.analysis import ending_of, stop_of
 from ..annotation.tagset import tagset
 from ..errors import CekimError, suggestion
 from ..storage.tables import table
@@ -50,7 +49,7 @@ class Selection:
             columns = columns_of(sentence)
             analyses = columns.analyses
             for index, analysis in enumerate(analyses):
-                stop = lemma_stop(analysis.word, stem_of(analysis), ending_of(analysis).stops)
+                stop = stop_of(analysis)
                 if stop.pos not in self._pos:
                     continue
                 is_negated = self._negation and self._is_negated(analyses, index, stop.group)

@@ -1,13 +1,12 @@
 """How a sentence was typed, and which lenient readings its words may therefore have."""
 
-import re
-from collections.abc import Sequence
 from enum import IntEnum
 
 from ..annotation import Analysis
-from ..annotation.analysis import ending_of, stem_of
-from ..fst import Analyzer
+from ..annotation.analysis import ending_of, is_lenient, stem_of
+from ..fst.analyzer import Analyzer
 from ..fst.units.loose import retyped
+from ..text.letters import has_turkish_letter
 from .words import Word
 
 
@@ -26,50 +25,63 @@ class Style(IntEnum):
     PLAIN = 9  # it is casual or in lower case, and has no Turkish letter, perhaps by chance
 
 
+_DOTLESS, _STRICT, _UNWEIGHED = Style.DOTLESS, Style.STRICT, Style.UNWEIGHED  # compiled to C ints
 _DOT = ("dot",)
 _CHAT = frozenset({"spoken", "short", "joined"})
 # What a word may be suspected of even though it is a standard word as it stands.
-_SUSPECTED = {
+_SUSPECTED: dict[int, frozenset[str]] = {
     Style.CASUAL: _CHAT,
     Style.LOWER: _CHAT | {"name"},
     Style.DOTLESS: _CHAT | {"dot"},
     Style.MIXED: _CHAT | {"dot", "ascii"},
     Style.ASCII: _CHAT | {"dot", "ascii"},
     Style.ASCII_LOWER: _CHAT | {"dot", "ascii", "name"},
-    Style.PLAIN: _CHAT | {"dot", "ascii", "name"},
 }
+_SUSPECTED[Style.PLAIN] = _SUSPECTED[Style.ASCII_LOWER]
 # A foreign word seldom has a reading with only these deviations, so that no guess need rival it.
 _TELLING = frozenset({"ascii", "dot", "spoken", "stretched"})
-_TURKISH_LETTER = re.compile("[çğıöşüÇĞİÖŞÜ]")
 _SHORTEST_SURE = 6  # letters; a shorter foreign word may look Turkish by chance: sort, cache
 _SHORTEST_DOTLESS = 3  # letters; In, Is and It are English
 
 
-def style_of(words: Sequence[Word], lenient: bool = False) -> Style:
+def style_of(words: list[Word], lenient: bool = False) -> Style:
     """The style that a sentence's words show, when each is read as `EDITED`.
 
     With `lenient`, the sentence is taken to lack Turkish letters whether it shows that or not.
     """
-    spelt = [word for word in words if word.text[:1].isalpha()]
-    turkish = sum([bool(_TURKISH_LETTER.search(word.text)) for word in words])
+    spelt, turkish = [], 0
+    for word in words:
+        if _first_letter(word).isalpha():
+            spelt.append(word)
+        turkish += has_turkish_letter(word.text)
     signs = _signs(spelt or words, turkish > 0)
-    lacking = sum(["ascii" in each for each in signs])
-    small = bool(words) and words[0].text[:1].islower()
+    lacking = len([each for each in signs if "ascii" in each])
+    small = len(words) > 0 and begins_small(words[0])
     if not turkish and (lacking or lenient):
         return Style.ASCII_LOWER if small else Style.ASCII
     # One such word among many with Turkish letters is a slip, or is foreign.
     if lenient or (lacking and turkish <= 2 * lacking + 1):
         return Style.MIXED
-    if any("dot" in each for each in signs):
+    if [each for each in signs if "dot" in each]:
         return Style.DOTLESS
-    if not turkish and (small or any(_CHAT.intersection(each) for each in signs)):
+    if not turkish and (small or any(map(_CHAT.intersection, signs))):
         return Style.PLAIN
     return Style.LOWER if small else Style.CASUAL if signs else Style.EDITED
 
 
-def _signs(words: Sequence[Word], has_turkish_letters: bool) -> list[tuple[str, ...]]:
+def begins_small(word: Word) -> bool:
+    """Whether it begins with a letter in lower case."""
+    return _first_letter(word).islower()
+
+
+def _first_letter(word: Word) -> str:
+    text = str(word.text)
+    return text[0] if text else " "
+
+
+def _signs(words: list[Word], has_turkish_letters: bool) -> list[tuple[str, ...]]:
     """The signs of the words, but for those that their capital marks as names."""
-    capitals = [word.text[:1].isupper() for word in words]
+    capitals = [_first_letter(word).isupper() for word in words]
     if all(capitals):  # a heading, whose capitals say nothing
         return [word.signs for word in words if word.signs]
     capitals[0] = capitals[0] and capitals[1]
@@ -84,7 +96,7 @@ def edited_word(analyzer: Analyzer, text: str) -> Word:
     """A token with the candidates that it has in an edited sentence, and with its signs."""
     # Only a word with a capital may be a name as well.
     candidates = analyzer.analyze(text, not text.islower())
-    known = [each for each in candidates if not each.guessed and not each.deviations]
+    known = [each for each in candidates if not stem_of(each).guessed and not is_lenient(each)]
     if not known:
         readings = analyzer.lenient_readings(text, [])
         signs = readings[0].deviations if readings else ()
@@ -104,10 +116,10 @@ def edited_word(analyzer: Analyzer, text: str) -> Word:
     return Word(text, candidates)
 
 
-def restyled(analyzer: Analyzer, edited: Word, style: Style) -> Word:
+def restyled(analyzer: Analyzer, edited: Word, style: int) -> Word:
     """The word with the candidates that it has in a sentence of another style."""
     text, candidates = edited.text, list(edited.candidates)
-    if style == Style.STRICT:  # models know it as the edited sentence that the caller says it is
+    if style == _STRICT:  # models know it as the edited sentence that the caller says it is
         return Word(text, analyzer.analyze(text, True))
     # Most words with signs are unknown, and need not be looked up to find that out.
     if known := analyzer.analyze(text) if edited.signs in ((), _DOT) else []:
@@ -116,12 +128,12 @@ def restyled(analyzer: Analyzer, edited: Word, style: Style) -> Word:
             candidates = _joined(candidates, [a for a in readings if suspected >= {*a.deviations}])
     elif edited.signs and text[0].isupper():
         candidates = _with_guesses(analyzer, text, analyzer.lenient_readings(text, []), [])
-    elif style == Style.DOTLESS and "I" in text and text.isupper():
+    elif style == _DOTLESS and "I" in text and text.isupper():
         guesses = analyzer.analyze(text.replace("I", "İ"), True)
         word = candidates[0].word
         candidates += [retyped(each, word, each.standard, ["dot"]) for each in guesses]
     # A model that cannot weigh a deviation against a guess is left no guess where that is safe.
-    if style == Style.UNWEIGHED and _is_surely_informal(edited):
+    if style == _UNWEIGHED and _is_surely_informal(edited):
         candidates = [each for each in candidates if each.deviations] or candidates
     return Word(text, candidates, style, edited.signs)
 

@@ -1,16 +1,17 @@
 """The cache of words, which carries their analyses and attributes from one call to the next."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 
-from ..fst import MAX_WORD_LENGTH, Analyzer
-from .styles import Style, edited_word, restyled, style_of
+from ..annotation.analysis import MAX_WORD_LENGTH
+from ..fst.analyzer import Analyzer
+from .styles import Style, begins_small, edited_word, restyled, style_of
 from .words import Word
 
-MAX_CACHED_CANDIDATES = 120_000  # each takes some 400 bytes, with its share of the word
+MAX_CACHED_CANDIDATES = 250_000  # each takes some 300 bytes, with its share of the word
 
 
 class Vocabulary:
-    """Words are kept in two generations. One that is not met for a whole generation is forgotten.
+    """When it is full, it forgets the words that it has not met again since it was last full.
 
     Threads share it without a lock. At worst two of them analyse the same word.
     """
@@ -18,12 +19,11 @@ class Vocabulary:
     def __init__(self, analyzer: Analyzer, limit: int = MAX_CACHED_CANDIDATES) -> None:
         self.analyzer = analyzer
         self._limit = limit
-        self._recent: dict[Hashable, Word] = {}
-        self._older: dict[Hashable, Word] = {}
-        self._candidates = 0  # of the recent words
+        self._by_style: list[dict[str, Word]] = [{} for _ in Style]
+        self._candidates = 0
 
     def __len__(self) -> int:
-        return len(self._recent) + len(self._older)
+        return sum(map(len, self._by_style))
 
     def words(
         self, sentences: Sequence[Sequence[str]], lenient: bool | None = None, weighed: bool = True
@@ -33,48 +33,47 @@ class Vocabulary:
         `lenient` overrules what the sentences show. `weighed` says that the tagger has learnt what
         deviations cost.
         """
-        if 2 * self._candidates > self._limit:
-            self._older, self._recent, self._candidates = self._recent, {}, 0
+        if self._candidates > self._limit:
+            self._forget()
         passage = []
         for forms in sentences:
-            words = [self._word(form) for form in forms]
+            words = [self._word(form, 0, None) for form in forms]
             if lenient is False:
-                words = [self._restyled(w, Style.STRICT) if w.signs else w for w in words]
+                words = [self._word(w.text, Style.STRICT, w) if w.signs else w for w in words]
             elif lenient or _may_be_informal(words):
                 style = style_of(words, bool(lenient))
-                if style != Style.EDITED:
+                if style:
                     style = style if weighed else Style.UNWEIGHED
-                    words = [self._restyled(word, style) for word in words]
+                    words = [self._word(word.text, style, word) for word in words]
             passage.append(words)
         return passage
 
-    def _word(self, form: str) -> Word:
-        word = self._recall(form)
-        if word is None:
+    def _word(self, form: str, style: int, edited: Word | None) -> Word:
+        """A word of any style but the edited one is made from that of the edited one."""
+        known = self._by_style[style]
+        word = known.get(form)
+        if word is not None:
+            word.met_again = True
+            return word
+        if edited is None:
             word = edited_word(self.analyzer, form)
-            self._keep(form, word)
-        return word
-
-    def _restyled(self, edited: Word, style: Style) -> Word:
-        key = (edited.text, style)
-        word = self._recall(key)
-        if word is None:
+        else:
             word = restyled(self.analyzer, edited, style)
-            self._keep(key, word)
+        if len(form) <= MAX_WORD_LENGTH:
+            known[form] = word
+            self._candidates += word.count
         return word
 
-    def _recall(self, key: Hashable) -> Word | None:
-        word = self._recent.get(key)
-        if word is None:
-            word = self._older.pop(key, None)
-            if word is not None:
-                self._keep(key, word)
-        return word
-
-    def _keep(self, key: Hashable, word: Word) -> None:
-        if len(word.text) <= MAX_WORD_LENGTH:
-            self._recent[key] = word
-            self._candidates += len(word.candidates)
+    def _forget(self) -> None:
+        """Keep the words that were met again, while they fill no more than two thirds of it."""
+        room = 2 * self._limit // 3
+        for style in range(len(self._by_style)):
+            kept = {}
+            for form, word in self._by_style[style].copy().items():
+                if word.met_again and word.count <= room:
+                    kept[form], word.met_again, room = word, False, room - word.count
+            self._by_style[style] = kept
+        self._candidates = 2 * self._limit // 3 - room
 
 
 def _may_be_informal(words: list[Word]) -> bool:
@@ -82,4 +81,4 @@ def _may_be_informal(words: list[Word]) -> bool:
     for word in words:
         if word.signs:
             return True
-    return len(words) > 0 and words[0].text[:1].islower()
+    return len(words) > 0 and begins_small(words[0])

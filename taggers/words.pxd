@@ -4,7 +4,8 @@ cimport cython
 @cython.no_gc
 cdef class Word:
     cdef readonly object text
-    cdef readonly int style
+    cdef readonly int style, count
+    cdef bint met_again
     cdef readonly tuple candidates, signs
     cdef public object description
 

@@ -2,7 +2,7 @@
 
 from array import array
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..annotation import Analysis
 from ..storage import Array
@@ -18,9 +18,11 @@ class Word:
             raise ValueError(f"the word {text!r} has no candidate")
         self.text = text
         self.candidates = tuple(candidates)
+        self.count = len(self.candidates)
         self.style = style  # how its sentence was typed
         self.signs = signs  # the deviations that it needs in order to be a word at all
-        self.description: object = None  # kept here by the last tagger that worked one out
+        self.description: Any = None  # kept here by the last tagger that worked one out
+        self.met_again = False  # since the vocabulary last forgot words
 
     def __repr__(self) -> str:
         return f"<Word {self.text!r}>"
@@ -42,7 +44,7 @@ def count_candidates(passage: Passage) -> int:
     count = 0
     for words in passage:
         for word in words:
-            count += len(word.candidates)
+            count += word.count
     return count
 
 
@@ -57,11 +59,11 @@ def choose(passage: Passage, probabilities: Array) -> list[Choices]:
         first, options, analyses = place, [], []
         for word in words:
             best = 0
-            for number in range(1, len(word.candidates)):
+            for number in range(1, word.count):
                 if shares[place + number] > shares[place + best]:
                     best = number
             options.append(word.candidates)
             analyses.append(word.candidates[best])
-            place += len(word.candidates)
+            place += word.count
         found.append(Choices(tuple(options), tuple(analyses), joined[first:place]))
     return found

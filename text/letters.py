@@ -21,14 +21,29 @@ def lower(text: str) -> str:
     """Lower case of the same length, with I to ı and İ to i."""
     if _is_small(str(text)):
         return text
-    return text.replace("I", "ı").replace("İ", "i").lower()
+    if _has_any(str(text), "Iİ"):
+        text = text.replace("I", "ı").replace("İ", "i")
+    return text.lower()
 
 
 def _is_small(text: str) -> bool:
     for letter in text:
-        if not 97 <= ord(letter) <= 122 and letter not in "çğıöşü":
+        if not 32 <= ord(letter) <= 64 and not 97 <= ord(letter) <= 122 and letter not in "çğıöşü":
             return False
     return True
+
+
+def _has_any(text: str, letters: str) -> bool:
+    for letter in text:
+        for other in letters:
+            if letter == other:
+                return True
+    return False
+
+
+def has_turkish_letter(text: str) -> bool:
+    """Whether it has a letter that a keyboard for English lacks."""
+    return _has_any(str(text), "çğıöşüÇĞİÖŞÜ")
 
 
 def upper(text: str) -> str:
@@ -38,7 +53,8 @@ def upper(text: str) -> str:
 
 def capitalize(text: str) -> str:
     """The text with a first capital; the rest stays as it is."""
-    return upper(text[:1]) + text[1:]
+    plain = str(text)
+    return plain if not plain or plain[0].isupper() else upper(plain[0]) + plain[1:]
 
 
 def normalize(word: str) -> str:
@@ -61,14 +77,7 @@ def is_plain(text: str) -> bool:
 
 def without_circumflex(text: str) -> str:
     """The text with a, i and u for â, î and û."""
-    return text.translate(_NO_CIRCUMFLEX) if _has_circumflex(str(text)) else text
-
-
-def _has_circumflex(text: str) -> bool:
-    for letter in text:
-        if letter in "âîûÂÎÛ":
-            return True
-    return False
+    return text.translate(_NO_CIRCUMFLEX) if _has_any(str(text), "âîûÂÎÛ") else text
 
 
 def fold(text: str) -> str:

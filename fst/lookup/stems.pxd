@@ -10,7 +10,8 @@ from .trie cimport Trie
 @cython.final
 cdef class StemTable:
     cdef readonly Column roots, surfaces
-    cdef readonly tuple kinds, headwords
+    cdef readonly tuple kinds
+    cdef readonly frozenset headwords
     cdef readonly object kind_of
     cdef readonly dict sounds
     cdef const int[::1] _kind_of, _states, _first_state

@@ -36,7 +36,7 @@ class StemTable:
         kind_of: memoryview,
         kinds: Sequence[Kind],
         sounds: Mapping[int, str],
-        headwords: Sequence[str],
+        headwords: Iterable[str],
     ) -> None:
         if not len(roots) == len(surfaces) == len(kind_of):
             raise ValueError("the columns of the stems differ in length")
@@ -45,7 +45,7 @@ class StemTable:
         self.kind_of = kind_of
         self.kinds = tuple(kinds)
         self.sounds = dict(sounds)
-        self.headwords = tuple(headwords)  # sorted; listed, though the grammar derives them
+        self.headwords = frozenset(headwords)  # listed, though the grammar derives them
         self._kind_of = kind_of
         self._is_name = bytearray([kind.name for kind in kinds])
         self._is_nonstandard = bytearray([NONSTANDARD in kind.properties for kind in kinds])
@@ -88,7 +88,7 @@ class StemTable:
             memoryview(array("i", kind_of)),
             kinds,
             {row: sound for row, sound in enumerate(sounds) if sound},
-            sorted({*self.headwords, *headwords}),
+            self.headwords.union(headwords),
         )
 
     def _is_blocked(self, row: int, blocked: Collection[tuple[str, str]]) -> bool:

@@ -95,7 +95,7 @@ def write_tables(path: str | os.PathLike[str], tables: Tables) -> None:
         "sounds": pack_strings(stems.sounds.values()),
         "sound_moves": tables.sounds.moves,
         "sound_finals": tables.sounds.finals,
-        "headwords": pack_strings(stems.headwords),
+        "headwords": pack_strings(sorted(stems.headwords)),
     }
     for number, rules in enumerate([roots.phonology, *(rule.phonology for rule in tables.rules)]):
         arrays |= {f"moves{number}": rules.moves, f"finals{number}": rules.finals}
@@ -200,4 +200,4 @@ def _headwords(archive: Archive) -> list[str]:
     if "headwords" in archive.arrays:
         return unpack_strings(archive.arrays["headwords"])
     # The first release listed verbs only.
-    return sorted(listing(verb, "Verb") for verb in unpack_strings(archive.arrays["verbs"]))
+    return [listing(verb, "Verb") for verb in unpack_strings(archive.arrays["verbs"])]

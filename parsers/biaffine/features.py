@@ -44,7 +44,7 @@ def word_features(analysis: Analysis, options: Sequence[Analysis]) -> list[str]:
 
 
 def _label(ending: Ending) -> str:
-    return ending.pos + ending.tags[ending.tags.rfind("+") + 1 :]
+    return ending.pos() + ending.tags[ending.tags.rfind("+") + 1 :]
 
 
 def _ending_features(groups: Sequence[Tags]) -> list[str]:

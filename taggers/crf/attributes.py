@@ -1,18 +1,35 @@
 """What the CRF sees of a word and of each candidate. Context plays no part here.
 
-To add an attribute, name it in rows.py and `set` it here.
+To add an attribute, name it in rows.py, take its column below, and give it a value here.
 """
 
-from ...annotation.analysis import Analysis, ending_of, stem_of
+from ...annotation.analysis import Analysis, ending_of, is_lenient, stem_of
+from ...learning.bands import checksum, checksum_of
 from ...learning.frequencies import NEW_ROOT, VERB_MARK, Frequencies
 from ...text.letters import lower
 from ..words import Word
-from .endings import ROLE_BITS, Endings
-from .rows import CANDIDATE_ATTRIBUTES, Row, hashed
+from .endings import ROLE_BITS, EndingRow, ending_row
+from .rows import ENDING_ATTRIBUTES, OWN_ATTRIBUTES, WORD_ATTRIBUTES, Row, columns
+
+_FORM, _END2, _END3, _END4, _START4 = columns(WORD_ATTRIBUTES, "form end2 end3 end4 start4")
+_SHAPE, _CLASSES, _POSES, _STYLE = columns(WORD_ATTRIBUTES, "shape classes poses style")
+_ROOT, _KIND, _SUFFIX_LENGTH, _RANK = columns(OWN_ATTRIBUTES, "root kind suffix_length rank")
+_ROOT_FREQUENCY, _RARITY, _DEVIATION = columns(OWN_ATTRIBUTES, "root_frequency rarity deviation")
+_RESPELT, _RESPELT_ROOT = columns(OWN_ATTRIBUTES, "respelt respelt_root")
+_RESPELT_FREQUENCY, _FREQUENCY_GAP = columns(OWN_ATTRIBUTES, "respelt_frequency frequency_gap")
+_LAST, _POS = columns(ENDING_ATTRIBUTES, "last pos")
 
 _VERBAL = ROLE_BITS["verbal"]
-_WIDTH = len(CANDIDATE_ATTRIBUTES)
 _GUESSED, _NAME, _APOSTROPHE = 1, 2, 4  # `kind` is a sum of these
+
+
+class Candidate(Row):
+    """The attributes of a candidate. Each leads to the next, as a list would be one more object."""
+
+    def __init__(self, ending: EndingRow) -> None:
+        Row.__init__(self)
+        self.ending = ending
+        self.next: Candidate | None = None
 
 
 class Description(Row):
@@ -21,7 +38,7 @@ class Description(Row):
     def __init__(self, describer: "Describer") -> None:
         Row.__init__(self)
         self.describer = describer
-        self.candidates: tuple[Row, ...] = ()
+        self.first: Candidate | None = None
         self.roles = 0  # those of any candidate
         self.verb_root = 0  # the hash of a verb root that it may have
         self.is_verb = False  # it has a verb root, and no other but a name or a guess
@@ -31,22 +48,21 @@ class Describer:
     """Works out a word's attributes once, and leaves them with the word."""
 
     def __init__(self, frequencies: Frequencies) -> None:
-        self._endings = Endings()
         self._roots, self._forms = frequencies.roots, frequencies.forms
 
     def description(self, word: Word) -> Description:
         """The word's attributes, by this model's frequencies."""
-        found = word.description
-        if isinstance(found, Description):
-            known = found
-            if known.describer is self:
-                return known
+        known = word.description
+        if known is not None and known.describer is self:
+            return known  # type: ignore[no-any-return]
         known = Description(self)
+        typed = word.candidates[0].word
         spelling = self._likeliest_spelling(word) if _is_contested(word) else ""
-        self._describe_spelling(known, lower(spelling or word.candidates[0].word))
-        known.set("shape", _shape(word.candidates[0].word))
-        known.set("style", word.style)
+        _describe_spelling(known, lower(spelling or typed))
+        known.values[_SHAPE] = _shape(typed)
+        known.values[_STYLE] = word.style
         self._describe_candidates(known, word, spelling)
+        _compare_roots(known)
         word.description = known
         return known
 
@@ -66,85 +82,88 @@ class Describer:
     def _frequency(self, spelling: str) -> int:
         """Of several words, that of the longest."""
         word = max(spelling.split(" "), key=len) if " " in spelling else spelling
-        return self._forms.get(hashed(lower(word)), 0)
+        return self._forms.get(checksum(lower(word)), 0)
 
     def _describe_respelling(
         self, row: Row, word: Word, analysis: Analysis, likeliest: str
     ) -> None:
         frequency = self._frequency(analysis.standard)
         as_typed = "unknown" if word.signs else "known"
-        row.set("deviation", hashed(" ".join([as_typed, *analysis.deviations])))
-        row.set("respelt", hashed(lower(analysis.standard)))
-        row.set("respelt_root", hashed(analysis.root))
-        row.set("respelt_frequency", 1 + frequency)
-        row.set("frequency_gap", 1 + max(0, self._frequency(likeliest) - frequency))
-
-    def _describe_spelling(self, row: Description, form: str) -> None:
-        row.set("form", hashed(form))
-        row.set("end2", hashed(form[-2:]))
-        row.set("end3", hashed(form[-3:]))
-        row.set("end4", hashed(form[-4:]))
-        row.set("start4", hashed(form[:4]))
+        row.values[_DEVIATION] = checksum(" ".join([as_typed, *analysis.deviations]))
+        row.values[_RESPELT] = checksum(lower(analysis.standard))
+        row.values[_RESPELT_ROOT] = row.values[_ROOT]
+        row.values[_RESPELT_FREQUENCY] = 1 + frequency
+        row.values[_FREQUENCY_GAP] = 1 + max(0, self._frequency(likeliest) - frequency)
 
     def _describe_candidates(self, whole: Description, word: Word, spelling: str) -> None:
         """`spelling` is the likeliest one of a word with lenient readings, and otherwise empty."""
-        rows, standard = [], ""
-        previous, root_hash, rank = None, 0, -1
+        standard, previous, root_hash, rank = "", "", 0, -1
         classes, poses, other_roots = 0, 0, False
+        before = None
         for analysis in word.candidates:
             stem, ending = stem_of(analysis), ending_of(analysis)
-            root, shared = stem.root, self._endings.row(ending.tags)
+            root, row = stem.root, Candidate(ending_row(ending))
+            if before is None:
+                whole.first = row
+            else:
+                before.next = row
+            before = row
             if spelling and analysis.standard != standard:  # each spelling ranks its own roots
-                standard, previous, rank = analysis.standard, None, -1
-            if root != previous:  # candidates come longest root first, and guesses likeliest first
-                previous, root_hash, rank = root, hashed(root), rank + 1
-            kind = _GUESSED if stem.guessed else 0
-            kind += (_NAME if stem.name else 0) + (_APOSTROPHE if stem.apostrophe else 0)
+                standard, rank = analysis.standard, -1
+            if rank < 0 or root != previous:  # the longest root is first, or the likeliest guess
+                previous, root_hash, rank = root, checksum(root), rank + 1
+            kind = _GUESSED * stem.guessed + _NAME * stem.name + _APOSTROPHE * stem.apostrophe
+            is_verbal = row.ending.roles & _VERBAL != 0
 
-            row = Row()
-            for column in range(_WIDTH):
-                row.values[column] = shared.values[column]
-            row.set("root", root_hash)
-            row.set("kind", kind)
-            row.set("suffix_length", min(len(root), 6) + 8 * min(len(ending.surface), 6))
-            row.set("rank", min(rank, 3))
-            if not stem.guessed and len(word.candidates) > 1:
-                key = hashed(root + VERB_MARK) if shared.roles & _VERBAL else root_hash
-                row.set("root_frequency", self._roots.get(key, NEW_ROOT))
-            rows.append(row)
+            row.values[_ROOT] = root_hash
+            row.values[_KIND] = kind
+            row.values[_SUFFIX_LENGTH] = min(len(root), 6) + 8 * min(len(ending.surface), 6)
+            row.values[_RANK] = min(rank, 3)
+            if not stem.guessed and word.count > 1:
+                key = checksum_of(VERB_MARK, 0, 1, root_hash) if is_verbal else root_hash
+                row.values[_ROOT_FREQUENCY] = self._roots.get(key, NEW_ROOT)
             if spelling:
                 self._describe_respelling(row, word, analysis, spelling)
                 if standard != spelling:
                     continue
 
             # A word's set of possible labels is known by their sum, or by a bit for each.
-            if not kind & _GUESSED:
-                classes += row.get("last")
-            poses |= 1 << row.get("pos") % 31
-            whole.roles |= shared.roles
-            if shared.roles & _VERBAL:
+            if not stem.guessed:
+                classes += row.ending.values[_LAST]
+            poses |= 1 << row.ending.values[_POS] % 31
+            whole.roles |= row.ending.roles
+            if is_verbal:
                 whole.verb_root = max(whole.verb_root, root_hash)
             elif not kind:
                 other_roots = True
-        whole.set("classes", classes & 0xFFFFFFFF)
-        whole.set("poses", poses)
+        whole.values[_CLASSES] = classes & 0xFFFFFFFF
+        whole.values[_POSES] = poses
         whole.is_verb = whole.verb_root > 0 and not other_roots
-        whole.candidates = tuple(rows)
-        _compare_roots(whole.candidates)
 
 
-def _compare_roots(rows: tuple[Row, ...]) -> None:
+def _describe_spelling(row: Row, form: str) -> None:
+    end = len(form)
+    row.values[_FORM] = checksum(form)
+    row.values[_END2] = checksum_of(form, end - 2, end, 0)
+    row.values[_END3] = checksum_of(form, end - 3, end, 0)
+    row.values[_END4] = checksum_of(form, end - 4, end, 0)
+    row.values[_START4] = checksum_of(form, 0, 4, 0)
+
+
+def _compare_roots(whole: Description) -> None:
     """A root's rarity is how many bands of frequency it lies below its commonest rival."""
-    commonest = 0
-    for row in rows:
-        commonest = max(commonest, row.get("root_frequency"))
-    for row in rows:
-        row.set("rarity", min(commonest - row.get("root_frequency"), 12))
+    commonest, row = 0, whole.first
+    while row is not None:
+        commonest, row = max(commonest, row.values[_ROOT_FREQUENCY]), row.next
+    row = whole.first
+    while row is not None:
+        row.values[_RARITY] = min(commonest - row.values[_ROOT_FREQUENCY], 12)
+        row = row.next
 
 
 def _is_contested(word: Word) -> bool:
     for analysis in word.candidates:
-        if analysis.deviations:
+        if is_lenient(analysis):
             return True
     return False
 
@@ -152,7 +171,7 @@ def _is_contested(word: Word) -> bool:
 def _shape(text: str) -> int:
     """1 to 4: lower case, capitalised, capitals, one or two capitals. 5: a number. 6: a sign."""
     first = text[0] if text else " "
-    marks = (8 if "'" in text else 0) + (16 if text.endswith(".") else 0)
+    marks = (8 if "'" in text else 0) + (16 if text and text[-1] == "." else 0)
     if not first.isalpha():
         return 5 + marks if first.isdigit() else 6
     if first.islower():

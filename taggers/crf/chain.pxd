@@ -1,4 +1,9 @@
 cimport cython
+from libc cimport math
+
+cdef double _LARGEST_SCORE
+
+cdef double _potential(double score) noexcept
 
 @cython.final
 cdef class Chain:
@@ -7,6 +12,11 @@ cdef class Chain:
     cdef readonly double[::1] own, joint, shares, pair_shares
     cdef double[::1] _forward, _backward
 
+    @cython.locals(
+        token=Py_ssize_t, first=Py_ssize_t, end=Py_ssize_t, candidate=Py_ssize_t, pair=Py_ssize_t,
+        best=double,
+    )
+    cdef exponentiate(self, Py_ssize_t pairs)
     @cython.locals(
         pair=Py_ssize_t, token=Py_ssize_t, last=Py_ssize_t, first=Py_ssize_t, end=Py_ssize_t,
         candidate=Py_ssize_t, total=double,

@@ -1,6 +1,11 @@
+# cython: wraparound=False, cdivision=True
 """The forward-backward pass over the candidates of one sentence."""
 
+import math
+
 from ...storage.arrays import zeros
+
+_LARGEST_SCORE = 60.0  # within it, products of potentials stay finite and above zero
 
 
 class Chain:
@@ -13,11 +18,23 @@ class Chain:
         """The arguments say how long a sentence there is room for."""
         self.tokens = 0
         self.firsts = zeros("i", tokens + 1)  # each token's first candidate, and then their count
-        # The potentials, which the caller fills in.
+        # The scores, which the caller fills in; and then the potentials.
         self.own, self.joint = zeros("d", candidates), zeros("d", pairs)
         # The probabilities of the candidates, and of the pairs.
         self.shares, self.pair_shares = zeros("d", candidates), zeros("d", pairs)
         self._forward, self._backward = zeros("d", candidates), zeros("d", candidates)
+
+    def exponentiate(self, pairs: int) -> None:
+        """Turn the scores into potentials. Those of a token's candidates count from the best."""
+        for token in range(self.tokens):
+            first, end = self.firsts[token], self.firsts[token + 1]
+            best = self.own[first]
+            for candidate in range(first + 1, end):
+                best = max(best, self.own[candidate])
+            for candidate in range(first, end):
+                self.own[candidate] = _potential(self.own[candidate] - best)
+        for pair in range(pairs):
+            self.joint[pair] = _potential(self.joint[pair])
 
     def solve(self) -> None:
         """Work out the probabilities from the potentials."""
@@ -73,3 +90,7 @@ class Chain:
         for pair in range(first_pair, end_pair):
             self.pair_shares[pair] /= total
         return first_pair  # type: ignore[no-any-return]
+
+
+def _potential(score: float) -> float:
+    return math.exp(max(-_LARGEST_SCORE, min(score, _LARGEST_SCORE)))

@@ -1,20 +1,21 @@
 cimport cython
-from .rows cimport Row, hashed
+from ...annotation.ending cimport Ending
+from ...learning.bands cimport checksum, checksum_of
+from .rows cimport Row
 
-cdef Py_ssize_t _WIDTH
+cdef size_t _WIDTH, _LAST, _POS, _CLASS, _FINAL, _POSSESSOR, _AGREEMENT, _PROPER
+cdef size_t _TAGS, _FIRST, _CHAIN, _FIRST_POS
+cdef list _TESTS
 
 @cython.final
-@cython.no_gc
 cdef class EndingRow(Row):
     cdef unsigned int roles
 
-@cython.final
-cdef class Endings:
-    cdef dict _by_tags, _by_last_group
-
-    cdef EndingRow row(self, str tags)
-    @cython.locals(last=Row, row=EndingRow, column=Py_ssize_t, groups=list, group=str, first=list)
-    cdef EndingRow _describe(self, str tags)
-
-@cython.locals(row=Row)
-cdef Row _describe_last_group(str group)
+cpdef EndingRow ending_row(Ending ending)
+@cython.locals(
+    last=Row, row=EndingRow, column=size_t, groups=list, group=str, first=str,
+    chain=cython.uint, bit=cython.uint, value=cython.uint,
+)
+cdef EndingRow _describe(str tags)
+@cython.locals(place=Py_ssize_t)
+cdef Py_ssize_t _after_tags(str group, int count) except -1

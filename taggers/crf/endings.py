@@ -1,22 +1,28 @@
 """The attributes and the roles that a candidate's tags settle."""
 
 import re
+from functools import lru_cache
 from pathlib import Path
 
+from ...annotation.ending import Ending
 from ...annotation.notation import BOUNDARY
+from ...learning.bands import checksum, checksum_of
 from ...storage.tables import table
-from .rows import CANDIDATE_ATTRIBUTES, Row, hashed
+from .rows import ENDING_ATTRIBUTES, Row, columns
 
 _ROLES = table(Path(__file__).with_name("roles.tsv"))
 ROLE_BITS = {role: 1 << number for number, (role, _, _) in enumerate(_ROLES)}
 _TESTS = [
-    (ROLE_BITS[role], attribute, frozenset([hashed(value) for value in values.split()]))
+    (ROLE_BITS[role], ENDING_ATTRIBUTES.index(attribute), checksum(value))
     for role, attribute, values in _ROLES
+    for value in values.split()
 ]
-_POSSESSOR = re.compile(r"\+(P(?:[123][^+]{2}|non))(?![^+])")
-_AGREEMENT = re.compile(r"\+(A[123][^+]{2})(?![^+])")
-_WIDTH = len(CANDIDATE_ATTRIBUTES)
-_MOST_ENDINGS = 30_000
+_WIDTH = len(ENDING_ATTRIBUTES)
+_LAST, _POS, _CLASS, _FINAL = columns(ENDING_ATTRIBUTES, "last pos class final")
+_POSSESSOR, _AGREEMENT, _PROPER = columns(ENDING_ATTRIBUTES, "possessor agreement proper")
+_TAGS, _FIRST, _CHAIN, _FIRST_POS = columns(ENDING_ATTRIBUTES, "tags first chain first_pos")
+_POSSESSOR_TAG = re.compile(r"\+(P(?:[123][^+]{2}|non))(?![^+])")
+_AGREEMENT_TAG = re.compile(r"\+(A[123][^+]{2})(?![^+])")
 
 
 class EndingRow(Row):
@@ -27,52 +33,50 @@ class EndingRow(Row):
         self.roles = 0  # a sum of `ROLE_BITS`
 
 
-class Endings:
-    """A text has a quarter as many endings as words, and far fewer last groups. Both are kept."""
-
-    def __init__(self) -> None:
-        self._by_tags: dict[str, EndingRow] = {}
-        self._by_last_group: dict[str, Row] = {}
-
-    def row(self, tags: str) -> EndingRow:
-        """The attributes of these tags. The others are zero."""
-        row = self._by_tags.get(tags)
-        if row is None:
-            if len(self._by_tags) >= _MOST_ENDINGS:
-                self._by_tags, self._by_last_group = {}, {}
-            row = self._by_tags[tags] = self._describe(tags)
-        return row
-
-    def _describe(self, tags: str) -> EndingRow:
-        groups = tags.split(BOUNDARY)
-        last = self._by_last_group.get(groups[-1])
-        if last is None:
-            last = self._by_last_group[groups[-1]] = _describe_last_group(groups[-1])
-        row = EndingRow()
-        for column in range(_WIDTH):
-            row.values[column] = last.values[column]
-        first = groups[0].split("+")[1:]
-        derivations = ["+".join(group.split("+", 3)[:3]) for group in groups[1:]]
-        row.set("tags", hashed(tags))
-        row.set("first", hashed(groups[0][1:]))
-        row.set("first_pos", hashed(first[0]))
-        row.set("proper", hashed(str("Prop" in first)))
-        row.set("chain", hashed(first[0] + "".join(derivations)))
-        for bit, attribute, values in _TESTS:
-            if row.get(attribute) in values:
-                row.roles |= bit
-        return row
+def ending_row(ending: Ending) -> EndingRow:
+    """The attributes of an ending. They are the same in every model, and are left with it."""
+    if ending.attributes is None:
+        ending.attributes = _describe(ending.tags)
+    return ending.attributes  # type: ignore[no-any-return]
 
 
+def _describe(tags: str) -> EndingRow:
+    groups = tags.split(BOUNDARY)
+    first, last, row = groups[0], _describe_last_group(groups[-1]), EndingRow()
+    for column in range(_WIDTH):
+        row.values[column] = last.values[column]
+    row.values[_TAGS] = checksum(tags)
+    row.values[_FIRST] = checksum_of(first, 1, len(first), 0)
+    row.values[_PROPER] = checksum("True" if "+Prop+" in first + "+" else "False")
+    row.values[_FIRST_POS] = chain = checksum_of(first, 1, _after_tags(first, 1), 0)
+    for group in groups[1:]:
+        chain = checksum_of(group, 0, _after_tags(group, 2), chain)
+    row.values[_CHAIN] = chain
+    for bit, column, value in _TESTS:
+        if row.values[column] == value:
+            row.roles |= bit
+    return row
+
+
+def _after_tags(group: str, count: int) -> int:
+    """Where so many of the group's tags end."""
+    for place in range(len(group)):
+        count -= group[place] == "+"
+        if count < 0:
+            return place
+    return len(group)
+
+
+@lru_cache(1 << 13)  # a text has some 3,000
 def _describe_last_group(group: str) -> Row:
     pos, *tags = group.split("+")[1:]
-    subclass = tags[0] if tags and not _AGREEMENT.match(group, len(pos) + 1) else ""
-    possessor, agreement = _POSSESSOR.search(group), _AGREEMENT.search(group)
-    row = Row()
-    row.set("last", hashed(group[1:]))
-    row.set("pos", hashed(pos))
-    row.set("class", hashed(f"{pos}+{subclass}"))
-    row.set("final", hashed(f"{pos}+{tags[-1] if tags else pos}"))
-    row.set("possessor", hashed(possessor[1] if possessor else ""))
-    row.set("agreement", hashed(agreement[1] if agreement else ""))
+    subclass = tags[0] if tags and not _AGREEMENT_TAG.match(group, len(pos) + 1) else ""
+    possessor, agreement = _POSSESSOR_TAG.search(group), _AGREEMENT_TAG.search(group)
+    row: Row = Row()
+    row.values[_LAST] = checksum(group[1:])
+    row.values[_POS] = checksum(pos)
+    row.values[_CLASS] = checksum(f"{pos}+{subclass}")
+    row.values[_FINAL] = checksum(f"{pos}+{tags[-1] if tags else pos}")
+    row.values[_POSSESSOR] = checksum(possessor[1] if possessor else "")
+    row.values[_AGREEMENT] = checksum(agreement[1] if agreement else "")
     return row

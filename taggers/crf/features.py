@@ -1,3 +1,4 @@
+# cython: wraparound=False
 """Feature templates, made ready for hashing.
 
 Each side of a template joins the values of its attributes into one number. A feature is the hash
@@ -5,42 +6,51 @@ of a template's two sides, and that is the index of its weight.
 """
 
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from ...errors import CekimError, suggestion
+from ...learning.bands import checksum
 from ...learning.frequencies import Frequencies
 from .attributes import Describer
-from .rows import CANDIDATE_ATTRIBUTES, TOKEN_ATTRIBUTES, hashed
+from .rows import CANDIDATE_ATTRIBUTES, TOKEN_ATTRIBUTES
 
 BITS = 22
 
 _FACTOR, _LOW_BITS = 0x85EBCA6B, 0xFFFFFFFF
 _FURTHEST = 20  # words that a template may reach
 
+Side = tuple[tuple[int, int], ...]  # for each attribute, how many rows away it is, and its column
 
-class Sides:
-    """Distinct sides of templates. A side is the places of its attributes in a row."""
 
-    def __init__(self, sides: Iterable[tuple[int, ...]]) -> None:
-        self._numbers = {side: number for number, side in enumerate(dict.fromkeys(sides))}
-        self.count = len(self._numbers)
-        # A side's value is a sum of terms: an attribute times a factor for its place in the side.
-        terms = [(n, at, k) for side, n in self._numbers.items() for k, at in enumerate(side)]
-        self._sides = array("I", [number for number, _, _ in terms])
-        self._places = array("i", [place for _, place, _ in terms])
-        self._factors = array("I", [pow(_FACTOR, rank, 2**32) for _, _, rank in terms])
+class Layout:
+    """The cells of a row: its attributes, a zero, and then each side that joins several.
 
-    def numbers(self, sides: Iterable[tuple[int, ...]]) -> "array[int]":
-        """Which of the distinct sides each of these is."""
-        return array("I", [self._numbers[side] for side in sides])
+    So the value of any side is one cell, whose place counts from the start of the row.
+    """
 
-    def join(self, cells: "array[int]", row: int, joined: "array[int]", first: int) -> None:
-        """Write each side's value from `joined[first]` on, for the row that starts at `row`."""
-        for side in range(self.count):
-            joined[first + side] = 0
-        for term in range(len(self._sides)):
-            side, value = first + self._sides[term], cells[row + self._places[term]]
-            joined[side] = (joined[side] + value * self._factors[term]) & _LOW_BITS
+    def __init__(self, attributes: int, sides: list[Side]) -> None:
+        # A side is its first attribute joined to the rest of it, so the shorter ones come first.
+        tails = {side[start:] for side in sides for start in range(len(side) - 1)}
+        self._joined = sorted(sorted(tails), key=len)
+        self._zero = attributes
+        self.width = attributes + 1 + len(tails)
+        self._firsts = self.places([side[:1] for side in self._joined])
+        self._rests = self.places([side[1:] for side in self._joined])
+
+    def places(self, sides: list[Side]) -> "array[int]":
+        """The cell of each of these sides."""
+        return array("i", map(self._place, sides))
+
+    def _place(self, side: Side) -> int:
+        if len(side) > 1:
+            return self._zero + 1 + self._joined.index(side)
+        return side[0][0] * self.width + side[0][1] if side else self._zero
+
+    def join(self, cells: "array[int]", row: int) -> None:
+        """Fill in the joined sides of the row that starts here."""
+        for side in range(len(self._firsts)):
+            first, rest = cells[row + self._firsts[side]], cells[row + self._rests[side]]
+            cells[row + self._zero + 1 + side] = (first + _FACTOR * rest) & _LOW_BITS
 
 
 class Features:
@@ -56,13 +66,14 @@ class Features:
         around = [_of_words(each) for each in self.single]
         left = [_of_candidate(each, 0) for each in self.paired]
         right = [_of_candidate(each, 1) for each in self.paired]
-        self.of_candidate, self.of_words = Sides(own + left + right), Sides(around)
-        self.reach = max([abs(at // len(TOKEN_ATTRIBUTES)) for side in around for at in side] + [0])
-        # For each template, the numbers of its sides, and what sets it apart from the others.
-        self.own, self.around = self.of_candidate.numbers(own), self.of_words.numbers(around)
-        self.left, self.right = self.of_candidate.numbers(left), self.of_candidate.numbers(right)
-        self.single_salts = array("I", [hashed(each) for each in self.single])
-        self.paired_salts = array("I", [hashed(f"pair {each}") for each in self.paired])
+        self.of_candidate = Layout(len(CANDIDATE_ATTRIBUTES), own + left + right)
+        self.of_words = Layout(len(TOKEN_ATTRIBUTES), around)
+        self.reach = max([abs(distance) for side in around for distance, _ in side] + [0])
+        # For each template, the places of its sides, and what sets it apart from the others.
+        self.own, self.around = self.of_candidate.places(own), self.of_words.places(around)
+        self.left, self.right = self.of_candidate.places(left), self.of_candidate.places(right)
+        self.single_salts = array("I", [checksum(each) for each in self.single])
+        self.paired_salts = array("I", [checksum(f"pair {each}") for each in self.paired])
 
 
 def _side(template: str, side: int) -> list[str]:
@@ -78,12 +89,12 @@ def _column(template: str, name: str, names: Sequence[str]) -> int:
     return names.index(name)
 
 
-def _of_candidate(template: str, side: int) -> tuple[int, ...]:
-    return tuple([_column(template, name, CANDIDATE_ATTRIBUTES) for name in _side(template, side)])
+def _of_candidate(template: str, side: int) -> Side:
+    names = _side(template, side)
+    return tuple([(0, _column(template, name, CANDIDATE_ATTRIBUTES)) for name in names])
 
 
-def _of_words(template: str) -> tuple[int, ...]:
-    """Places count from the start of the token's own row, so those of other words lie beyond it."""
+def _of_words(template: str) -> Side:
     places = []
     for attribute in _side(template, 1):
         name, _, distance = attribute.partition("@")
@@ -92,6 +103,5 @@ def _of_words(template: str) -> tuple[int, ...]:
                 f"the feature template '{template}' needs a distance of at most {_FURTHEST} "
                 f"after '{name}@'"
             )
-        column = _column(template, name, TOKEN_ATTRIBUTES)
-        places.append(int(distance) * len(TOKEN_ATTRIBUTES) + column)
+        places.append((int(distance), _column(template, name, TOKEN_ATTRIBUTES)))
     return tuple(places)

@@ -1,3 +1,4 @@
+# cython: wraparound=False
 """One sentence's candidates, and the features of each candidate and each pair of neighbours."""
 
 from collections.abc import Sequence
@@ -8,17 +9,11 @@ from .attributes import Description
 from .chain import Chain
 from .context import Context
 from .features import BITS, Features
-from .rows import CANDIDATE_ATTRIBUTES
+from .rows import ENDING_ATTRIBUTES, OWN_ATTRIBUTES
 
 _MIX, _LOW_BITS = 0x9E3779B1, 0xFFFFFFFF
 _SHIFT = 32 - BITS
-_WIDTH = len(CANDIDATE_ATTRIBUTES)
-_LARGEST_SCORE = 30.0
-
-
-def potential(score: float) -> float:
-    """The exponential of a score, within bounds that keep products of potentials finite."""
-    return 2.718281828459045 ** max(-_LARGEST_SCORE, min(score, _LARGEST_SCORE))  # type: ignore[no-any-return]
+_OWN, _OF_ENDING = len(OWN_ATTRIBUTES), len(ENDING_ATTRIBUTES)
 
 
 class Lattice:
@@ -26,31 +21,30 @@ class Lattice:
 
     def __init__(self, features: Features) -> None:
         self._features = features
+        self._width = self._features.of_candidate.width
         self.singles, self.pairs = len(features.single), len(features.paired)  # templates
-        self.indexes = zeros("I", max(self.singles, self.pairs))  # of weights; see `hash_single`
-        self._row = zeros("I", _WIDTH)
-        self._around = zeros("I", self._features.of_words.count)
         # Of the single templates that tell a token's candidates apart: their number, and for each
-        # its hashed words and its side of a candidate.
+        # its hashed words and its place in a candidate's row.
         self.telling = 0
-        self._keys, self._own = zeros("I", self.singles), zeros("I", self.singles)
-        self._differs = zeros("I", self._features.of_candidate.count)
+        self._keys = zeros("I", max(self.singles, self.pairs))
+        self._places, self._differs = zeros("i", self.singles), zeros("I", self._width)
+        self.indexes = zeros("I", 0)  # of weights; see `hash_candidates` and `hash_pairs`
         self._make_room(0, 0, 0)
 
     def _make_room(self, tokens: int, candidates: int, pairs: int) -> None:
-        self._context = Context(self._features.reach, tokens)
-        self._sides = zeros("I", candidates * self._features.of_candidate.count)
+        self._context = Context(self._features.reach, tokens, self._features.of_words.width)
+        self._cells = zeros("I", candidates * self._width)
         self.chain = Chain(tokens, candidates, pairs)
 
     def load(self, words: Sequence[Word]) -> None:
         """Take up a sentence."""
         described: list[Description] = []
-        candidates = pairs = before = 0
+        candidates = pairs = before = most = 0
         for word in words:
-            description = self._features.describer.description(word)
-            described.append(description)
-            count = len(description.candidates)
-            candidates, pairs, before = candidates + count, pairs + before * count, count
+            described.append(self._features.describer.description(word))
+            candidates, pairs = candidates + word.count, pairs + before * word.count
+            most = max(most, word.count * max(self.singles, before * self.pairs))
+            before = word.count
         chain = self.chain
         if (
             len(described) >= len(chain.firsts)
@@ -58,90 +52,103 @@ class Lattice:
             or pairs > len(chain.joint)
         ):
             self._make_room(2 * len(described), 2 * candidates, 2 * pairs)
+        if most > len(self.indexes):
+            self.indexes = zeros("I", most)
         self._context.load(described)
         self._load_candidates(described)
 
     def _load_candidates(self, described: list[Description]) -> None:
-        sides, candidate = self._features.of_candidate, 0
-        self.chain.tokens = len(described)
+        candidate, self.chain.tokens = 0, len(described)
         for token in range(len(described)):
             description = described[token]
-            for row in description.candidates:
-                for column in range(_WIDTH):
-                    self._row[column] = row.values[column]
-                sides.join(self._row, 0, self._sides, candidate * sides.count)
-                candidate += 1
+            row = description.first
+            while row is not None:
+                start = candidate * self._width
+                for column in range(_OWN):
+                    self._cells[start + column] = row.values[column]
+                for column in range(_OF_ENDING):
+                    self._cells[start + _OWN + column] = row.ending.values[column]
+                self._features.of_candidate.join(self._cells, start)
+                candidate, row = candidate + 1, row.next
             self.chain.firsts[token + 1] = candidate
 
-    def look_around(self, token: int) -> None:
-        """Hash the words around a token, for all its candidates.
+    def hash_candidates(self, token: int) -> None:
+        """Put in `indexes` the features of each of a token's candidates, `telling` for each."""
+        self._look_around(token)
+        place = 0
+        for candidate in range(self.chain.firsts[token], self.chain.firsts[token + 1]):
+            row = candidate * self._width
+            for template in range(self.telling):
+                side = self._cells[row + self._places[template]]
+                self.indexes[place + template] = _index(self._keys[template], side)
+            place += self.telling
 
-        A template that sees the candidates alike would add the same to each, so it is left out.
-        """
-        features, telling = self._features, 0
-        features.of_words.join(self._context.cells, self._context.start(token), self._around, 0)
+    def _look_around(self, token: int) -> None:
+        """A template that sees the candidates alike would add the same to each. It is left out."""
+        features, context, telling = self._features, self._context, 0
+        row = context.start(token)
+        features.of_words.join(context.cells, row)
         self._compare_candidates(token)
         for template in range(self.singles):
-            side, own = self._around[features.around[template]], features.own[template]
+            side, own = context.cells[row + features.around[template]], features.own[template]
             self._keys[telling] = _key(side, features.single_salts[template])
-            self._own[telling] = own
-            telling += self._differs[own]
+            self._places[telling] = own
+            telling += self._differs[own] != 0
         self.telling = telling
 
     def _compare_candidates(self, token: int) -> None:
-        count, first = self._features.of_candidate.count, self.chain.firsts[token]
-        for side in range(count):
+        width, first = self._width, self.chain.firsts[token]
+        for side in range(width):
             self._differs[side] = 0
         for other in range(first + 1, self.chain.firsts[token + 1]):
-            for side in range(count):
-                value = self._sides[other * count + side]
-                self._differs[side] |= value != self._sides[first * count + side]
+            for side in range(width):
+                value = self._cells[other * width + side]
+                self._differs[side] |= value ^ self._cells[first * width + side]
 
-    def hash_single(self, candidate: int) -> None:
-        """Put in `indexes` the features of a candidate of the token last looked around."""
-        own = candidate * self._features.of_candidate.count
-        for template in range(self.telling):
-            side = self._sides[own + self._own[template]]
-            self.indexes[template] = _index(self._keys[template], side)
-
-    def hash_pair(self, left: int, right: int) -> None:
-        """Put in `indexes` the features of two neighbouring candidates."""
-        features = self._features
-        left, right = left * features.of_candidate.count, right * features.of_candidate.count
-        for template in range(self.pairs):
-            key = _key(self._sides[left + features.left[template]], features.paired_salts[template])
-            self.indexes[template] = _index(key, self._sides[right + features.right[template]])
+    def hash_pairs(self, token: int) -> int:
+        """Put in `indexes` the features of each pair that ends in a token, and count the pairs."""
+        features, chain, count = self._features, self.chain, 0
+        for left in range(chain.firsts[token - 1], chain.firsts[token]):
+            for template in range(self.pairs):
+                side = self._cells[left * self._width + features.left[template]]
+                self._keys[template] = _key(side, features.paired_salts[template])
+            for right in range(chain.firsts[token], chain.firsts[token + 1]):
+                row, place = right * self._width, count * self.pairs
+                for template in range(self.pairs):
+                    side = self._cells[row + features.right[template]]
+                    self.indexes[place + template] = _index(self._keys[template], side)
+                count += 1
+        return count
 
     def weigh(self, scorer: "Scorer") -> None:
         """Fill in the chain's potentials. Where there is no choice, no score is needed."""
         chain, pair = self.chain, 0
         for token in range(chain.tokens):
             first, end = chain.firsts[token], chain.firsts[token + 1]
-            before = chain.firsts[token - 1] if token else first
-            chain.own[first] = 1
+            chain.own[first] = 0
             if end - first > 1:
-                self.look_around(token)
-                for right in range(first, end):
-                    self.hash_single(right)
-                    chain.own[right] = potential(scorer.single(self, token))
-            for left in range(before, first):
-                for right in range(first, end):
-                    chain.joint[pair] = 1
-                    if end - before > 2:
-                        self.hash_pair(left, right)
-                        chain.joint[pair] = potential(scorer.pair(self))
+                self.hash_candidates(token)
+                for number in range(end - first):
+                    chain.own[first + number] = scorer.single(self, token, number)
+            if token and end - chain.firsts[token - 1] == 2:
+                chain.joint[pair] = 0
+                pair += 1
+            elif token:
+                for number in range(self.hash_pairs(token)):
+                    chain.joint[pair] = scorer.pair(self, number)
                     pair += 1
+        chain.exponentiate(pair)
 
 
 class Scorer:
     """Sums the weights at a lattice's `indexes`. Tagging and training each have their own kind."""
 
-    def single(self, lattice: Lattice, token: int) -> float:
-        """The score of a candidate of this token."""
+    def single(self, lattice: Lattice, token: int, number: int) -> float:
+        """The score of the token's candidate with this number."""
         raise NotImplementedError
 
-    def pair(self, lattice: Lattice) -> float:
-        """The score of a pair of candidates."""
+    def pair(self, lattice: Lattice, number: int) -> float:
+        """The score of the pair with this number."""
         raise NotImplementedError
 
 

@@ -22,21 +22,21 @@ cdef class Learner(Scorer):
     cdef double[::1] _expected, _expected_pairs
     cdef unsigned int[::1] _touched
 
-    @cython.locals(total=double, draws=size_t, template=size_t, kept=bint)
-    cdef double single(self, Lattice lattice, Py_ssize_t token) except? -1
+    @cython.locals(total=double, draws=size_t, first=size_t, template=size_t, kept=bint)
+    cdef double single(self, Lattice lattice, Py_ssize_t token, Py_ssize_t number) noexcept
     @cython.locals(total=double, template=size_t)
-    cdef double pair(self, Lattice lattice) except? -1
+    cdef double pair(self, Lattice lattice, Py_ssize_t number) noexcept
     cdef float _weight(self, unsigned int index) noexcept
     @cython.locals(lattice=Lattice, chain=Chain)
     cpdef learn(self, words, allowed, salt, double weight)
     cdef _remember_expected(self, Chain chain)
     @cython.locals(
         chain=Chain, token=Py_ssize_t, candidate=Py_ssize_t, template=size_t,
-        draws=size_t, looked=bint, error=double,
+        draws=size_t, first=size_t, index=cython.uint, hashed=bint, error=double,
     )
     cdef _push_singles(self, Lattice lattice)
     @cython.locals(
-        chain=Chain, token=Py_ssize_t, left=Py_ssize_t, right=Py_ssize_t, pair=Py_ssize_t,
+        chain=Chain, token=Py_ssize_t, number=Py_ssize_t, pair=Py_ssize_t,
         template=size_t, error=double,
     )
     cdef _push_pairs(self, Lattice lattice)

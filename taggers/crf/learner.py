@@ -51,19 +51,19 @@ class Learner(Scorer):
         self._touched, self._count = zeros("I", 0), 0
         self._expected, self._expected_pairs = zeros("d", 0), zeros("d", 0)
 
-    def single(self, lattice: Lattice, token: int) -> float:
+    def single(self, lattice: Lattice, token: int, number: int) -> float:
         """Dropping templates for a word keeps the general ones strong enough for new words."""
-        total, draws = 0.0, token * lattice.singles
+        total, draws, first = 0.0, token * lattice.singles, number * lattice.telling
         for template in range(lattice.telling):
             kept = self._draws[draws + template] > self._dropout
-            total += kept * self._weight(lattice.indexes[template])
+            total += kept * self._weight(lattice.indexes[first + template])
         return total / (1 - self._dropout)
 
-    def pair(self, lattice: Lattice) -> float:
+    def pair(self, lattice: Lattice, number: int) -> float:
         """The score of a pair of candidates."""
         total = 0.0
         for template in range(lattice.pairs):
-            total += self._weight(lattice.indexes[template])
+            total += self._weight(lattice.indexes[number * lattice.pairs + template])
         return total
 
     def _weight(self, index: int) -> float:
@@ -105,29 +105,28 @@ class Learner(Scorer):
     def _push_singles(self, lattice: Lattice) -> None:
         chain = lattice.chain
         for token in range(chain.tokens):
-            looked, draws = False, token * lattice.singles
+            hashed, draws = False, token * lattice.singles
             for candidate in range(chain.firsts[token], chain.firsts[token + 1]):
                 error = chain.shares[candidate] - self._expected[candidate]
                 if abs(error) > _NEGLIGIBLE:
-                    if not looked:
-                        lattice.look_around(token)
-                        looked = True
-                    lattice.hash_single(candidate)
+                    if not hashed:
+                        lattice.hash_candidates(token)
+                        hashed = True
+                    first = (candidate - chain.firsts[token]) * lattice.telling
                     for template in range(lattice.telling):
                         if self._draws[draws + template] > self._dropout:
-                            self._push(lattice.indexes[template], error / (1 - self._dropout))
+                            index = lattice.indexes[first + template]
+                            self._push(index, error / (1 - self._dropout))
 
     def _push_pairs(self, lattice: Lattice) -> None:
         chain, pair = lattice.chain, 0
         for token in range(1, chain.tokens):
-            for left in range(chain.firsts[token - 1], chain.firsts[token]):
-                for right in range(chain.firsts[token], chain.firsts[token + 1]):
-                    error = chain.pair_shares[pair] - self._expected_pairs[pair]
-                    pair += 1
-                    if abs(error) > _NEGLIGIBLE:
-                        lattice.hash_pair(left, right)
-                        for template in range(lattice.pairs):
-                            self._push(lattice.indexes[template], error)
+            for number in range(lattice.hash_pairs(token)):
+                error = chain.pair_shares[pair] - self._expected_pairs[pair]
+                pair += 1
+                if abs(error) > _NEGLIGIBLE:
+                    for template in range(lattice.pairs):
+                        self._push(lattice.indexes[number * lattice.pairs + template], error)
 
     def _push(self, index: int, amount: float) -> None:
         self._gradient[index] += amount

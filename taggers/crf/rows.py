@@ -4,17 +4,15 @@ A value is a number below 2**32: a small count, or the hash of a string. A model
 something only with the values that it was trained on, so add new names and keep what these compute.
 """
 
-from zlib import crc32
-
 # Worked out in attributes.py.
-WORD_ATTRIBUTES = (
-    *("form", "shape", "end2", "end3", "end4", "start4", "classes", "poses", "style"),
-)
-CANDIDATE_ATTRIBUTES = (
+WORD_ATTRIBUTES = ("form", "shape", "end2", "end3", "end4", "start4", "classes", "poses", "style")
+OWN_ATTRIBUTES = (  # of a candidate
     *("root", "kind", "suffix_length", "rank", "root_frequency", "rarity"),
     # Zero unless the word has a lenient reading.
     *("deviation", "respelt", "respelt_root", "respelt_frequency", "frequency_gap"),
-    # Those that the tags settle, in endings.py.
+)
+# Those of a candidate that its tags settle, in endings.py.
+ENDING_ATTRIBUTES = (
     *("tags", "last", "pos", "class", "final", "possessor", "agreement"),
     *("first", "chain", "first_pos", "proper"),
 )
@@ -25,35 +23,20 @@ SENTENCE_ATTRIBUTES = (
 )
 
 TOKEN_ATTRIBUTES = (*WORD_ATTRIBUTES, *SENTENCE_ATTRIBUTES)
-COLUMNS = {
-    name: column
-    for names in (TOKEN_ATTRIBUTES, CANDIDATE_ATTRIBUTES)
-    for column, name in enumerate(names)
-}
-assert len(COLUMNS) == len(TOKEN_ATTRIBUTES) + len(CANDIDATE_ATTRIBUTES), "a name is used twice"
+CANDIDATE_ATTRIBUTES = (*OWN_ATTRIBUTES, *ENDING_ATTRIBUTES)
 
 
-def hashed(text: str) -> int:
-    """The value of an attribute that is a string."""
-    return crc32(text.encode("utf-8", "surrogatepass"))
+def columns(attributes: tuple[str, ...], names: str) -> list[int]:
+    """Where some of these attributes stand in their row."""
+    return [attributes.index(name) for name in names.split()]
 
 
 class Row:
-    """The attributes of a word or of a candidate. It is compiled to a C array, to stay small."""
+    """The values of some attributes. It is compiled to a C array, to stay small."""
 
     def __init__(self) -> None:
-        self.values = [0] * 24  # as in rows.pxd
-
-    def get(self, name: str) -> int:
-        """The value of an attribute."""
-        column = COLUMNS[name]
-        return self.values[column]
-
-    def set(self, name: str, value: int) -> None:
-        """Give an attribute its value."""
-        column = COLUMNS[name]
-        self.values[column] = value
+        self.values = [0] * 11  # as in rows.pxd
 
 
-if max(len(WORD_ATTRIBUTES), len(CANDIDATE_ATTRIBUTES)) > len(Row().values):
+if max(map(len, (WORD_ATTRIBUTES, OWN_ATTRIBUTES, ENDING_ATTRIBUTES))) > len(Row().values):
     raise ImportError("a Row has no room for so many attributes; widen it")

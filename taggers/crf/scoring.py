@@ -1,3 +1,4 @@
+# cython: wraparound=False
 """Tagging with a trained model's weights."""
 
 import numpy as np
@@ -19,18 +20,18 @@ class Weights(Scorer):
         self._features, self._weights, self._unit = features, weights.data, UNIT
         self._spare: list[Lattice] = []  # making one takes longer than tagging a short sentence
 
-    def single(self, lattice: Lattice, token: int) -> float:
+    def single(self, lattice: Lattice, token: int, number: int) -> float:
         """The score of a candidate."""
-        return self._sum(lattice, lattice.telling)
+        return self._sum(lattice, number, lattice.telling)
 
-    def pair(self, lattice: Lattice) -> float:
+    def pair(self, lattice: Lattice, number: int) -> float:
         """The score of a pair of candidates."""
-        return self._sum(lattice, lattice.pairs)
+        return self._sum(lattice, number, lattice.pairs)
 
-    def _sum(self, lattice: Lattice, templates: int) -> float:
+    def _sum(self, lattice: Lattice, number: int, templates: int) -> float:
         total = 0
-        for template in range(templates):
-            total += self._weights[lattice.indexes[template]]
+        for place in range(number * templates, (number + 1) * templates):
+            total += self._weights[lattice.indexes[place]]
         return total * self._unit
 
     def probabilities(self, passage: Passage) -> Array:

@@ -1,8 +1,7 @@
 import pytest
 
 import cekim
-from cekim.annotation.analysis import ending_of, stem_of
-from cekim.annotation.headwords import lemma_stop
+from cekim.annotation.analysis import stop_of
 from cekim.lexicon import SHIPPED_ROOTS, read_entries
 
 
@@ -87,7 +86,7 @@ def test_only_a_verb_lemma_gets_the_infinitive(word, root, headword):
 
 def test_the_stop_names_the_group_in_which_the_lemma_ends():
     (analysis,) = [each for each in cekim.analyze("katıldığım") if each.pos == "Adj"]
-    stop = lemma_stop(analysis.word, stem_of(analysis), ending_of(analysis).stops)
+    stop = stop_of(analysis)
     assert (stop.group, stop.pos) == (1, "Verb")
 
 
