@@ -60,7 +60,9 @@ def lemma_stop(word: str, stem: Stem, stops: tuple[Stop, ...]) -> Stop:
     """The stop at which this word's lemma ends."""
     if not ((stem.name or stem.apostrophe) and "'" in word):
         for stop in stops:
-            if not stop.if_listed or listing(stem.surface + stop.letters, stop.pos) in stem.headwords:
+            if not stop.if_listed:
+                return stop
+            if listing(stem.surface + stop.letters, stop.pos) in stem.headwords:
                 return stop
     return stops[-1]
 

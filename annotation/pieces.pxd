@@ -13,7 +13,7 @@ cdef class Step:
 cdef class Stem:
     cdef readonly str root, surface, sound
     cdef readonly tuple states, properties
-    cdef readonly bint name, apostrophe, guessed
+    cdef readonly bint name, apostrophe, guessed, nonstandard
     cdef readonly object headwords
 
     cpdef Stem renamed(self, str root, str surface, bint name, bint guessed)

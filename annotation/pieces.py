@@ -68,12 +68,8 @@ class Stem:
         self.guessed = guessed
         self.sound = sound  # how it is read, where that is not how it is spelt
         self.properties = properties  # of its entry, with the defaults filled in
+        self.nonstandard = NONSTANDARD in properties  # it is a misspelling of its root
         self.headwords = headwords  # derived words that the lexicon lists, such as `katıl+Verb`
-
-    @property
-    def nonstandard(self) -> bool:
-        """Whether the stem is a misspelling of its root."""
-        return NONSTANDARD in self.properties
 
     def renamed(self, root: str, surface: str, name: bool, guessed: bool) -> "Stem":
         """A stem that sounds and inflects as this one does."""

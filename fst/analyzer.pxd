@@ -3,6 +3,10 @@ cimport cython
 from ..text.letters cimport is_plain
 from .units.unit cimport consult
 
+cdef Py_ssize_t _LONGEST
+
+cdef str _cleaned(word)
+
 
 cdef class Analyzer:
     cdef readonly object tables

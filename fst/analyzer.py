@@ -22,6 +22,8 @@ from .units.misspellings import Misspelling
 from .units.shapes import RomanNumeral, Shape
 from .units.unit import Unit, consult
 
+_LONGEST = MAX_WORD_LENGTH  # compiled to a C int
+
 
 class Analyzer:
     """Asks a list of units about each word. The options only choose the list."""
@@ -58,10 +60,10 @@ class Analyzer:
         """Every analysis of a word. With `guess`, any word but a blank one has at least one."""
         if not isinstance(word, str):
             raise TypeError(f"expected a word as a str, not {type(word).__name__}")
-        cleaned = word if type(word) is str and is_plain(word) else mended(word)
+        cleaned = _cleaned(word)
         if not cleaned:
             return []
-        if len(cleaned) > MAX_WORD_LENGTH:
+        if len(cleaned) > _LONGEST:
             return self._whole.read(cleaned, []) if guess else []
         if lenient:
             return consult(self._lenient_guessing if guess else self._lenient, cleaned)
@@ -80,12 +82,12 @@ class Analyzer:
 
     def lenient_readings(self, word: str, strict: list[Analysis]) -> list[Analysis]:
         """The readings that a word has besides these strict ones, if it is not in standard form."""
-        cleaned = mended(word.strip())
-        return self._informal.read(cleaned, strict) if 0 < len(cleaned) <= MAX_WORD_LENGTH else []
+        cleaned = _cleaned(word)
+        return self._informal.read(cleaned, strict) if 0 < len(cleaned) <= _LONGEST else []
 
     def as_it_stands(self, word: str) -> list[Analysis]:
         """The one guess that leaves a word whole: a name if it has a capital, else a noun."""
-        cleaned = mended(word.strip())
+        cleaned = _cleaned(word)
         return self._whole.as_name(cleaned) if word[0].isupper() else self._whole.read(cleaned, [])
 
     def pronounce(self, analysis: Analysis, ipa: bool = False) -> str:
@@ -94,3 +96,7 @@ class Analyzer:
             self._pronouncer = Pronouncer(self.tables, self.analyze)
         sampa = self._pronouncer.sampa(analysis)
         return as_ipa(sampa) if ipa else sampa
+
+
+def _cleaned(word: str) -> str:
+    return word if type(word) is str and is_plain(word) else mended(word)

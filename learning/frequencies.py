@@ -11,7 +11,8 @@ from ..annotation import Analysis
 from ..storage import Array
 from ..storage.checks import checked
 from ..text import lower
-from .bands import Bands, checksum
+from ..text.checksums import checksum
+from .bands import Bands
 
 # Counts are scaled to a text of this many words. Each band is twice as common as the one below.
 _WORDS = 20_000_000

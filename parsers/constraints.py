@@ -2,64 +2,64 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
 
 from ..annotation import Analysis, Link
 from ..annotation.analysis import ending_of
+from ..annotation.notation import Tags
 from ..storage.tables import table
 
 
-class Ban(NamedTuple):
+class Ban:
     """Links that may not be made."""
 
-    relations: frozenset[str]
-    dependent: frozenset[str]  # any of these tags in the group that the link leaves
-    head: frozenset[str]  # any of these in the group that it lands on; empty for every group
-    why: str
-
-
-def _words(cell: str) -> frozenset[str]:
-    return frozenset(cell.split())
+    def __init__(self, dependent: str, head: str, why: str) -> None:
+        self.dependent = frozenset(dependent.split())  # any of these tags where the link leaves
+        self.head = frozenset(head.split())  # any of these where it lands; empty for every group
+        self.why = why
 
 
 _ROWS = table(Path(__file__).with_name("constraints.tsv"))
 
 # By relation, the slot that it fills. A group has room for one link in each slot.
 SLOTS = {relation: slot for relations, slot, *_ in _ROWS if slot for relation in relations.split()}
-BANS = [
-    Ban(_words(relations), _words(dependent), _words(head), why)
-    for relations, slot, dependent, head, why in _ROWS
-    if not slot
-]
-_BANS_OF = {
-    relation: [each for each in BANS if relation in each.relations]
-    for ban in BANS
-    for relation in ban.relations
+_BANS = {
+    relation: [Ban(*rest) for own, slot, *rest in _ROWS if not slot and relation in own.split()]
+    for relations, *_ in _ROWS
+    for relation in relations.split()
 }
 
 
 def forbidden(analyses: Sequence[Analysis], word: int, link: Link) -> list[str]:
     """The reasons why a word may not have this link, whatever the other links are."""
-    bans = _BANS_OF.get(link.relation)
-    if not bans or link.head is None or link.head_group is None:
-        return []
-    own = ending_of(analyses[word]).groups[-1]
-    above = ending_of(analyses[link.head]).groups[link.head_group]
-    return [
-        why
-        for _, dependent, head, why in bans
-        if not dependent.isdisjoint(own) and not (head and head.isdisjoint(above))
-    ]
+    head, group, relation = link[:]  # a plain tuple is quicker to unpack
+    reasons: list[str] = []
+    if head is not None and group is not None and relation in _BANS:
+        own = ending_of(analyses[word]).groups[-1]
+        for ban in _BANS[relation]:
+            if _has_any(own, ban.dependent) and (
+                not ban.head or _has_any(ending_of(analyses[head]).groups[group], ban.head)
+            ):
+                reasons.append(ban.why)
+    return reasons
+
+
+def _has_any(tags: Tags, wanted: frozenset[str]) -> bool:
+    for tag in tags:
+        if tag in wanted:
+            return True
+    return False
 
 
 def contradictions(analyses: Sequence[Analysis], links: Sequence[Link]) -> list[tuple[int, str]]:
     """Each word whose link breaks a constraint, with the reason."""
     filled, found = set(), []
     for word, link in enumerate(links):
-        slot = SLOTS.get(link.relation)
-        if slot and link.head is not None and link.head_group is not None:
-            if (link.head, link.head_group, slot) in filled:
-                found.append((word, f"a group has one {slot}"))
-            filled.add((link.head, link.head_group, slot))
-        found += [(word, why) for why in forbidden(analyses, word, link)]
+        head, group, relation = link[:]
+        if relation in SLOTS and head is not None and group is not None:
+            place = (head, group, SLOTS[relation])
+            if place in filled:
+                found.append((word, f"a group has one {SLOTS[relation]}"))
+            filled.add(place)
+        for why in forbidden(analyses, word, link):
+            found.append((word, why))
     return found

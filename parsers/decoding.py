@@ -69,7 +69,7 @@ def _revised(choices: Choices, words: Sequence[int], least: float) -> Choices | 
 
     It must have more than `least` times the chosen one's probability.
     """
-    options, analyses, shares = choices
+    options, analyses, shares = choices.options, choices.analyses, choices.probabilities
     closest, best = least, None
     for word in words if shares else ():
         first = sum(map(len, options[:word]))

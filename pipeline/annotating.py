@@ -1,12 +1,12 @@
 """Tagging and parsing sentences, a batch at a time."""
 
 from collections.abc import Sequence
-from itertools import repeat
 from typing import TYPE_CHECKING
 
-from ..annotation import Columns, Sentence
+from ..annotation.columns import Columns
+from ..annotation.document import Document, Sentence
 from ..taggers import Tagger, Vocabulary
-from .drafts import Draft, in_batches
+from .drafts import Draft, Text, drafts_of, sentences_of
 
 if TYPE_CHECKING:
     from ..parsers import Parser
@@ -14,21 +14,44 @@ if TYPE_CHECKING:
 _BATCH_TOKENS = 20_000
 
 
-def annotate(
-    drafts: Sequence[Draft],
-    vocabulary: Vocabulary,
-    tagger: Tagger,
-    parser: "Parser | None",
-    lenient: bool | None,
-) -> list[Sentence]:
-    """Tag the sentences, and parse them if there is a parser."""
-    sentences: list[Sentence] = []
-    for batch in in_batches(drafts, lambda draft: len(draft.forms), _BATCH_TOKENS):
-        chosen = tagger.choose(
-            tagger.passage(vocabulary, [draft.forms for draft in batch], lenient)
-        )
-        parsed = parser.parse_revising(chosen) if parser else zip(chosen, repeat(None))
-        for draft, (choices, links) in zip(batch, parsed, strict=True):
-            columns = Columns(draft.forms, draft.ends, *choices, links)
-            sentences.append(Sentence(draft.text, draft.start, columns, draft.given))
-    return sentences
+class Annotator:
+    """A tagger with its words, and a parser if the sentences are to be parsed."""
+
+    def __init__(self, vocabulary: Vocabulary, tagger: Tagger, parser: "Parser | None") -> None:
+        self._vocabulary, self._tagger, self._parser = vocabulary, tagger, parser
+
+    def documents(self, texts: Sequence[Text], lenient: bool | None) -> list[Document]:
+        """A document for each text."""
+        wholes, drafts, bounds = [], [], [0]
+        for text in texts:
+            split = sentences_of(text)
+            wholes.append(split.tokens.text)
+            drafts += drafts_of(split)
+            bounds.append(len(drafts))
+        found = self.sentences(drafts, lenient)
+        return [Document(wholes[n], found[bounds[n] : bounds[n + 1]]) for n in range(len(wholes))]
+
+    def sentences(self, drafts: Sequence[Draft], lenient: bool | None) -> list[Sentence]:
+        """A sentence for each draft."""
+        found: list[Sentence] = []
+        batch, tokens = [], 0
+        for draft in drafts:
+            batch.append(draft)
+            tokens += len(draft.forms)
+            if tokens >= _BATCH_TOKENS or len(found) + len(batch) == len(drafts):
+                found += self._of_batch(batch, lenient)
+                batch, tokens = [], 0
+        return found
+
+    def _of_batch(self, batch: list[Draft], lenient: bool | None) -> list[Sentence]:
+        forms = [draft.forms for draft in batch]
+        chosen = self._tagger.choose(self._tagger.passage(self._vocabulary, forms, lenient))
+        parsed = self._parser.parse_revising(chosen) if self._parser else None
+        found = []
+        for number in range(len(batch)):
+            draft = batch[number]
+            choices, links = parsed[number] if parsed else (chosen[number], None)
+            options, analyses, shares = choices.options, choices.analyses, choices.probabilities
+            columns = Columns(draft.forms, draft.ends, options, analyses, shares, links)
+            found.append(Sentence(draft.text, draft.start, columns, draft.given))
+        return found

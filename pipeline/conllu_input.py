@@ -28,7 +28,8 @@ def conllu_drafts(name: str, text: str, offset: int, line: int) -> list[Draft]:
             size = len(draft.forms)
             if size < len(sentence.words):  # the given text is not that of any one part
                 comments = tuple(each for each in comments if not _TEXT_COMMENT.match(each))
-            found.append(draft._replace(given=Given(comments, misc[:size])))
+            given = Given(comments, misc[:size])
+            found.append(Draft(draft.text, draft.start, draft.forms, draft.ends, given))
             comments, misc = (), misc[size:]
     return found
 

@@ -2,72 +2,53 @@
 
 import warnings
 from collections.abc import Callable, Iterable, Iterator
-from itertools import pairwise
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from ..annotation.given import NOTHING_GIVEN, Given
 from ..errors import CekimError, CekimWarning
 from ..fst import MAX_WORD_LENGTH
-from ..text import Sentences, split_sentences
 from ..text.charsets import warn_if_misread
+from ..text.sentences import Sentences, split_sentences
 
 Text = str | Iterable[Iterable[str]]
 Item = TypeVar("Item")
 
+_LONGEST = MAX_WORD_LENGTH  # compiled to a C int
 
-class Draft(NamedTuple):
+
+class Draft:
     """A sentence and its tokens. The offsets count from the beginning of the input."""
 
-    text: str
-    start: int
-    forms: list[str]
-    ends: list[int]
-    given: Given
-
-
-class Drafted(NamedTuple):
-    """Several texts, and the sentences of them all."""
-
-    texts: list[str]
-    drafts: list[Draft]
-    counts: list[int]  # of each text's drafts
+    def __init__(
+        self, text: str, start: int, forms: list[str], ends: list[int], given: Given = NOTHING_GIVEN
+    ) -> None:
+        self.text, self.start, self.forms, self.ends, self.given = text, start, forms, ends, given
 
 
 def drafts_of(sentences: Sentences, shift: int = 0) -> list[Draft]:
     """`shift` is where the text of the sentences begins in the input."""
-    tokens, bounds = sentences.tokens, sentences.bounds
-    text, forms, starts, ends = tokens.text, tokens.forms, tokens.starts, tokens.ends
-    if len(text) > MAX_WORD_LENGTH and max(map(len, forms), default=0) > MAX_WORD_LENGTH:
-        message = f"a token of more than {MAX_WORD_LENGTH} characters was passed on as unknown"
-        warnings.warn(message, CekimWarning, stacklevel=2)
-    shifted = [end + shift for end in ends] if shift else ends
-    return [
-        Draft(
-            text[starts[first] : ends[last - 1]],
-            starts[first] + shift,
-            forms[first:last],
-            shifted[first:last],
-            NOTHING_GIVEN,
-        )
-        for first, last in pairwise(bounds)
-    ]
+    tokens, drafts = sentences.tokens, []
+    for form in tokens.forms:
+        if len(form) > _LONGEST:
+            message = f"a token of more than {_LONGEST} characters was passed on as unknown"
+            warnings.warn(message, CekimWarning, stacklevel=2)
+            break
+    ends = [end + shift for end in tokens.ends] if shift else tokens.ends
+    for number in range(1, len(sentences.bounds)):
+        first, last = sentences.bounds[number - 1], sentences.bounds[number]
+        start = tokens.starts[first]
+        text = tokens.text[start : tokens.ends[last - 1]]
+        drafts.append(Draft(text, start + shift, tokens.forms[first:last], ends[first:last]))
+    return drafts
 
 
-def drafted(texts: Iterable[Text]) -> Drafted:
-    """Each text is a str, or a list of sentences that are lists of tokens."""
-    found = Drafted([], [], [])
-    for text in texts:
-        if isinstance(text, str):
-            warn_if_misread(text, "the text")
-            sentences = split_sentences(text)
-        else:  # given tokens are joined by spaces, a sentence a line
-            lists = list(_checked(text))
-            sentences = Sentences.given("\n".join(map(" ".join, lists)), lists)
-        drafts = drafts_of(sentences)
-        found.texts.append(sentences.tokens.text)
-        found.drafts.extend(drafts)
-        found.counts.append(len(drafts))
-    return found
+def sentences_of(text: Text) -> Sentences:
+    """The text is a str, or a list of sentences that are lists of tokens."""
+    if isinstance(text, str):
+        warn_if_misread(text, "the text")
+        return split_sentences(text)
+    lists = list(_checked(text))  # they are joined by spaces, a sentence a line
+    return Sentences.given("\n".join(map(" ".join, lists)), lists)
 
 
 def _checked(text: Iterable[Iterable[str]]) -> Iterator[list[str]]:

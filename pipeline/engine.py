@@ -14,6 +14,7 @@ from .drafts import Draft
 if TYPE_CHECKING:  # analysing a word needs neither, and starts sooner without them
     from ..parsers import Parser
     from ..taggers import Tagger, Vocabulary
+    from .annotating import Annotator
 
 
 @dataclass(frozen=True)
@@ -80,8 +81,14 @@ class Engine:
         self, drafts: Sequence[Draft], parse: bool, lenient: bool | None = None
     ) -> list[Sentence]:
         """Tag these sentences, and parse them if asked to."""
-        from .annotating import annotate
+        return self.annotator(parse).sentences(drafts, lenient)
 
-        return annotate(
-            drafts, self.vocabulary, self.tagger, self.parser if parse else None, lenient
-        )
+    def annotator(self, parse: bool) -> "Annotator":
+        """What tags sentences, and parses them if asked to."""
+        return self._annotator_class(self.vocabulary, self.tagger, self.parser if parse else None)
+
+    @cached_property
+    def _annotator_class(self) -> type["Annotator"]:
+        from .annotating import Annotator
+
+        return Annotator

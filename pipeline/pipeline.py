@@ -3,7 +3,6 @@
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from itertools import islice
 from operator import length_hint
 from typing import Any
 
@@ -13,7 +12,7 @@ from ..fst.lookup.tables import tables_file
 from ..lexicon import Entry, read_entries
 from ..storage import read_file
 from .cells import text_of
-from .drafts import Text, drafted, in_batches
+from .drafts import Text, in_batches
 from .engine import Engine, Recipe
 from .normalizing import normalized
 
@@ -21,7 +20,7 @@ PathName = str | os.PathLike[str]
 
 # The parser is quicker on a large batch. The tagger's results are best freed before they have left
 # the processor's cache.
-_PARSED_CHARACTERS, _TAGGED_CHARACTERS = 100_000, 20_000
+_PARSED_CHARACTERS, _TAGGED_CHARACTERS = 100_000, 5_000
 
 
 def load(
@@ -135,10 +134,8 @@ class Pipeline:
     ) -> list[Document]:
         if lenient not in (None, True, False):
             raise TypeError(f"lenient must be None, True or False, not {lenient!r}")
-        lenient = None if lenient is None else bool(lenient)
-        wholes, drafts, counts = drafted(texts)
-        sentences = iter(self._engine.annotate(drafts, parse, lenient))
-        return list(map(Document, wholes, [list(islice(sentences, count)) for count in counts]))
+        annotator = self._engine.annotator(parse)
+        return annotator.documents(texts, None if lenient is None else bool(lenient))
 
 
 def engine_of(pipeline: Pipeline) -> Engine:

@@ -9,6 +9,11 @@ cdef class Word:
     cdef readonly tuple candidates, signs
     cdef public object description
 
+@cython.final
+@cython.no_gc
+cdef class Choices:
+    cdef readonly object options, analyses, probabilities
+
 @cython.locals(word=Word, count=Py_ssize_t)
 cpdef Py_ssize_t count_candidates(passage) except -1
 

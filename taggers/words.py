@@ -2,7 +2,7 @@
 
 from array import array
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..annotation import Analysis
 from ..storage import Array
@@ -31,12 +31,18 @@ class Word:
 Passage = Sequence[Sequence[Word]]  # sentences
 
 
-class Choices(NamedTuple):
+class Choices:
     """What a tagger makes of one sentence."""
 
-    options: Sequence[Sequence[Analysis]]  # the candidates of each token
-    analyses: Sequence[Analysis]  # the chosen ones
-    probabilities: Sequence[float]  # of every candidate of every token
+    def __init__(
+        self,
+        options: Sequence[Sequence[Analysis]],
+        analyses: Sequence[Analysis],
+        probabilities: Sequence[float],
+    ) -> None:
+        self.options = options  # the candidates of each token
+        self.analyses = analyses  # the chosen ones
+        self.probabilities = probabilities  # of every candidate of every token
 
 
 def count_candidates(passage: Passage) -> int:

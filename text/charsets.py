@@ -40,7 +40,7 @@ _IN_PLACE = (
 )
 _CAPITAL_IN_A_WORD = "(?<=[a-zçğıöşü])[ÇĞİÖŞÜÂÎÛ]"
 
-_SUSPECT = "ÃÄÅýþð"
+_SUSPECT = re.compile("[ÃÄÅýþð]")
 _MISREADINGS = (
     ("Ã[¼¶§‡–œ]|Ä[±°Ÿž]|Å[Ÿž]", "UTF-8 was once read as a Western code page"),
     (
@@ -104,7 +104,7 @@ def _turkishness(data: bytes, code_page: str) -> float:
 
 def may_be_misread(text: str) -> bool:
     """A quick way to rule out nearly all text."""
-    return any(map(text.__contains__, _SUSPECT))
+    return _SUSPECT.search(text) is not None
 
 
 def warn_if_misread(text: str, place: str) -> bool:

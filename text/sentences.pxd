@@ -3,6 +3,13 @@ cimport cython
 from .tokens cimport Tokens
 
 
+@cython.final
+@cython.no_gc
+cdef class Sentences:
+    cdef readonly Tokens tokens
+    cdef readonly list bounds
+
+
 @cython.locals(tokens=Tokens)
 cpdef split_sentences(text)
 @cython.locals(forms=list, firsts=list, index=Py_ssize_t, resume=Py_ssize_t)

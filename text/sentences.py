@@ -34,7 +34,9 @@ class Sentences:
         """`firsts` are the tokens that begin a sentence, in any order."""
         self.tokens = tokens
         self.bounds = [0]  # the first token of each sentence, and then the number of tokens
-        for last in sorted([*firsts, len(tokens.forms)]):
+        lasts = [*firsts, len(self.tokens.forms)]
+        lasts.sort()
+        for last in lasts:
             if last - self.bounds[-1] > MAX_SENTENCE_TOKENS:
                 self.bounds += _cuts(tokens.forms, self.bounds[-1], last)
             if last > self.bounds[-1]:

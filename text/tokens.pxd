@@ -4,6 +4,7 @@ from .joining cimport last_piece
 
 
 @cython.final
+@cython.no_gc
 cdef class Tokens:
     cdef readonly str text
     cdef readonly list forms, starts, ends
@@ -16,7 +17,7 @@ cdef class Tokens:
     cdef Py_ssize_t _after_letters(self, Py_ssize_t place, Py_ssize_t end) except -1
     @cython.locals(piece=str, word=str)
     cdef _read_by_pattern(self, Py_ssize_t start, Py_ssize_t end)
-    @cython.locals(lasts=list, index=Py_ssize_t, last=Py_ssize_t, starts=list, ends=list)
+    @cython.locals(lasts=dict, index=Py_ssize_t, last=Py_ssize_t, starts=list, ends=list)
     cdef _join_pieces(self, Py_ssize_t first)
 
 

@@ -1,3 +1,4 @@
+# cython: wraparound=False
 """Cutting text into tokens. Every visible character lands in exactly one."""
 
 from collections.abc import Iterable
@@ -33,7 +34,7 @@ class Tokens:
 
     def find(self, forms: Iterable[str]) -> None:
         """Add given tokens. They come in the order of the text, with only white space between."""
-        end = self.ends[-1] if self.ends else 0
+        end = self.ends[len(self.ends) - 1] if self.ends else 0
         for form in forms:
             start = self.text.find(form, end)
             end = start + len(form)
@@ -85,18 +86,20 @@ class Tokens:
 
     def _join_pieces(self, first: int) -> None:
         """Join the pieces that only their neighbours show to be one token: `Dr` and its stop."""
-        lasts = []
+        lasts = {}  # by the first piece
         index = first
         while index < len(self.forms):
-            index = last_piece(self.text, self.forms, self.starts, first, index)
-            lasts.append(index)
-            index += 1
-        if len(lasts) == len(self.forms) - first:
+            last = last_piece(self.text, self.forms, self.starts, first, index)
+            if last > index:
+                lasts[index] = last
+            index = last + 1
+        if not lasts:
             return
         starts, ends = self.starts[first:], self.ends[first:]
         del self.forms[first:], self.starts[first:], self.ends[first:]
         index = first
-        for last in lasts:
+        while index - first < len(starts):
+            last = lasts.get(index, index)
             self._add(starts[index - first], ends[last - first])
             index = last + 1
 
@@ -112,14 +115,16 @@ def _without_footnote(piece: str) -> str:
     """Raised digits are the mark of a footnote, unless they are a power: km², x³, 10⁶."""
     word = piece.rstrip(SUPERSCRIPTS)
     is_power = (
-        len(word) < 2 or word[-1].isdigit() or lower(word).lstrip("0123456789") in wordlist("units")
+        len(word) < 2
+        or word[-1:].isdigit()
+        or lower(word).lstrip("0123456789") in wordlist("units")
     )
     return piece if is_power else word
 
 
 def _is_space(letter: str) -> bool:
-    return letter.isspace()
+    return not 32 < ord(letter) < 127 and letter.isspace()
 
 
 def _is_letter(letter: str) -> bool:
-    return 97 <= ord(letter) <= 122 or letter.isalpha()
+    return 97 <= ord(letter) <= 122 or letter in "çğıöşü" or letter.isalpha()

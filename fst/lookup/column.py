@@ -1,8 +1,12 @@
-# cython: wraparound=False
+# cython: wraparound=False, nonecheck=False
 """Many short strings, kept as one."""
 
 from array import array
 from collections.abc import Iterable, Iterator
+
+from ...text.checksums import checksum, checksum_of
+
+_CHAINS = 1 << 16
 
 
 class Column:
@@ -11,6 +15,7 @@ class Column:
     def __init__(self, text: str) -> None:
         self.text = text  # each line ends with a line feed
         self._starts = array("i", [0]) * (text.count("\n") + 1)
+        self._is_chained = False
         self._find_starts()
 
     def _find_starts(self) -> None:
@@ -56,6 +61,34 @@ class Column:
     def length(self, row: int) -> int:
         """The length of the string in this row."""
         return self._starts[row + 1] - self._starts[row] - 1
+
+    def holds(self, row: int, string: str) -> bool:
+        """Whether the row has this string."""
+        if self.length(row) != len(string):
+            return False
+        for place in range(len(string)):
+            if self.text[self._starts[row] + place] != string[place]:
+                return False
+        return True
+
+    def rows_with(self, string: str) -> list[int]:
+        """The rows that have this string. The first call chains the rows by their checksums."""
+        if not self._is_chained:
+            self._chain()
+        row, rows = self._first_rows[checksum(string) & (_CHAINS - 1)], []
+        while row >= 0:
+            if self.holds(row, string):
+                rows.append(row)
+            row = self._next_rows[row]
+        return rows
+
+    def _chain(self) -> None:
+        firsts, nexts = array("i", [-1]) * _CHAINS, array("i", [-1]) * len(self)
+        for row in range(len(self._starts) - 2, -1, -1):
+            start, end = self._starts[row], self._starts[row + 1] - 1
+            chain = checksum_of(self.text, start, end, 0) & (_CHAINS - 1)
+            nexts[row], firsts[chain] = firsts[chain], row
+        self._first_rows, self._next_rows, self._is_chained = firsts, nexts, True
 
     def sorted_rows(self) -> "array[int]":
         """The rows in the order of their strings. Stored columns of stems are in order already."""

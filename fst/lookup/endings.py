@@ -1,4 +1,4 @@
-# cython: wraparound=False
+# cython: wraparound=False, nonecheck=False
 """The endings that words have had so far, so that words can share them."""
 
 from typing import Any

@@ -54,15 +54,18 @@ class Habits:
     def respellings(self, letters: str) -> Iterator[Respelling]:
         """What the patterns make of lower-case letters, with one change each."""
         for deviation, pattern, replacements in self._patterns:
+            if not pattern.search(letters):  # far quicker than an iterator that finds nothing
+                continue
             for match in pattern.finditer(letters):
                 for replacement in replacements:
-                    changed = letters[: match.start()] + match.expand(replacement)
-                    yield Respelling(changed + letters[match.end() :], deviation)
+                    new = match.expand(replacement) if "\\" in replacement else replacement
+                    changed = letters[: match.start()] + new + letters[match.end() :]
+                    yield Respelling(changed, deviation)
 
 
 def unstretched(letters: str) -> Iterator[Respelling]:
     """The letters with each run of one letter cut to one or two, the longer spellings first."""
-    runs = list(_RUN.finditer(letters))
+    runs = list(_RUN.finditer(letters)) if _RUN.search(letters) else []
     if not 0 < len(runs) <= _MOST_RUNS:
         return
     deviation = "stretched" if _STRETCHED.search(letters) else "misspelling"

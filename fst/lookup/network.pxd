@@ -1,7 +1,8 @@
 cimport cython
 
+from ...annotation.analysis cimport new_analysis
 from ...annotation.ending cimport Ending
-from ...annotation.pieces cimport Step
+from ...annotation.pieces cimport Stem, Step
 from .endings cimport Endings
 
 
@@ -30,17 +31,21 @@ cdef class Network:
     cdef _check(self)
     cdef int _check_state(self, int state) except -1
     cpdef tuple endings(self, int state, str tail)
+    @cython.locals(found=list, agenda=list, done=Py_ssize_t, steps=tuple, arc=int, step=Step)
+    cpdef list spell(self, int state, str tags, bint spoken=*)
     @cython.locals(start=Py_ssize_t, end=Py_ssize_t, starts=list)
     cpdef list ending_starts(self, str letters)
     cdef int _slot(self, Py_ssize_t point) noexcept
 
 
 @cython.final
+@cython.no_gc
 cdef class Walk:
     cdef str letters
     cdef dict loose
     cdef bint spoken
-    cdef list found
+    cdef list _found, _others
+    cdef Py_ssize_t count
     cdef Network _network
     cdef set _dead_ends
     cdef int[101] _path
@@ -50,6 +55,9 @@ cdef class Walk:
     @cython.locals(place=int)
     cdef int _read_slots(self) except -1
     cpdef list endings(self, int state, int place)
+    @cython.locals(index=Py_ssize_t)
+    cdef int move_to(self, list analyses, str word, Stem stem) except -1
+    cdef int _keep(self, Ending ending) except -1
     cdef int search(self, int state, int place) except -1
     @cython.locals(before=Py_ssize_t)
     cdef int _leave(self, int state, int place, int depth) except -1

@@ -1,11 +1,12 @@
-# cython: wraparound=False
+# cython: wraparound=False, nonecheck=False
 """The compiled suffix network, and the search for the endings that spell some letters."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
+from ...annotation.analysis import Analysis, new_analysis
 from ...annotation.ending import Ending
-from ...annotation.pieces import Morph, Step
+from ...annotation.pieces import Morph, Stem, Step
 from .endings import Endings
 from .phonology import DEAD
 
@@ -90,7 +91,9 @@ class Network:
                 if not 0 <= self._arcs[arc, 0] < len(self._steps):
                     raise ValueError("an arc of the suffix network has no step")
                 step = self._steps[self._arcs[arc, 0]]
-                if slot % _SLOTS and not (step.surface and 0 <= self._arcs[arc, 1] < self.states):
+                if (slot % _SLOTS or step.surface) and not (
+                    step.surface and 0 <= self._arcs[arc, 1] < self.states
+                ):
                     raise ValueError("an arc of the suffix network leads nowhere")
 
     def arcs_from(self, state: int) -> list[tuple[int, int]]:
@@ -124,20 +127,23 @@ class Network:
         """The standard endings that leave the state and spell `tail`."""
         return tuple(Walk(self, tail).endings(state, 0))
 
-    def spell(self, state: int, tags: str, spoken: bool = False) -> Iterator[Ending]:
+    def spell(self, state: int, tags: str, spoken: bool = False) -> list[Ending]:
         """The endings that have these tags: the standard ones, and the spoken ones if asked for."""
+        self._check_state(state)
+        found: list[Ending] = []
         agenda: list[tuple[int, int, tuple[Step, ...]]] = [(state, 0, ())]
         while agenda:
             state, done, steps = agenda.pop()
-            for number, target in self.arcs_from(state):
-                step = self._steps[number]
+            for arc in range(self._offsets[state * _SLOTS], self._offsets[(state + 1) * _SLOTS]):
+                step = self._steps[self._arcs[arc, 0]]
                 if (step.spoken and not spoken) or not tags.startswith(step.tags, done):
                     continue
-                if target == DEAD:
+                if not step.surface:
                     if done + len(step.tags) == len(tags):
-                        yield Ending((*steps, step))
+                        found.append(Ending((*steps, step)))
                 elif len(steps) <= len(tags):  # suffixes without tags could go on for ever
-                    agenda.append((target, done + len(step.tags), (*steps, step)))
+                    agenda.append((self._arcs[arc, 1], done + len(step.tags), (*steps, step)))
+        return found
 
     def ending_starts(self, letters: str) -> list[int]:
         """The places from which the letters are a string of suffixes, in any order; last first."""
@@ -167,8 +173,10 @@ class Walk:
         self.letters = letters
         self.loose = loose
         self.spoken = spoken
-        self.found: list[Ending] = []
+        self.count = 0  # of the endings that were found and not yet taken
+        self._found: list[Ending] = []  # its length only grows, to spare the allocator
         self._network = network
+        self._others = [loose.get(letter, "") for letter in letters] if loose else None
         self._dead_ends: set[tuple[int, int]] | None = None
         # These become C arrays, so their length, _LONGEST_WORD + 1, is a literal.
         self._path = [0] * 101  # step numbers; every step but the last reads a letter
@@ -185,11 +193,17 @@ class Walk:
     def endings(self, state: int, place: int) -> list[Ending]:
         """The endings that leave the state and spell the letters from `place` on."""
         self.search(state, place)
-        found, self.found = self.found, []
+        found, self.count = self._found[: self.count], 0
         return found
 
+    def move_to(self, analyses: list[Analysis], word: str, stem: Stem) -> None:
+        """Take the endings that were found, and add each to the analyses with this stem."""
+        for index in range(self.count):
+            analyses.append(new_analysis(word, stem, self._found[index]))
+        self.count = 0
+
     def search(self, state: int, place: int) -> None:
-        """Add those endings to `found`."""
+        """Find those endings, and keep them until they are taken."""
         self._network._check_state(state)
         if 0 <= place <= self.length:
             self._leave(state, place, 0)
@@ -199,23 +213,30 @@ class Walk:
             self._finish(state, depth)
         elif self.length - place <= _SHORT:
             self._read_letter(state, place, depth)
-        elif len(self.found) < _MOST_PATHS:
+        elif self.count < _MOST_PATHS:
             # The paths through a long word multiply, so a dead end is explored only once.
             if self._dead_ends is None:
                 self._dead_ends = set()
             if (state, place) not in self._dead_ends:
-                before = len(self.found)
+                before = self.count
                 self._read_letter(state, place, depth)
-                if len(self.found) == before:
+                if self.count == before:
                     self._dead_ends.add((state, place))
 
     def _finish(self, state: int, depth: int) -> None:
         network = self._network
         for arc in range(network._offsets[state * _SLOTS], network._offsets[state * _SLOTS + 1]):
             step = network._arcs[arc, 0]
-            if (self.spoken or not network._is_spoken[step]) and len(self.found) < _MOST_PATHS:
+            if (self.spoken or not network._is_spoken[step]) and self.count < _MOST_PATHS:
                 self._path[depth] = step
-                self.found.append(network._endings.of(self._path, depth + 1))
+                self._keep(network._endings.of(self._path, depth + 1))
+
+    def _keep(self, ending: Ending) -> None:
+        if self.count < len(self._found):
+            self._found[self.count] = ending
+        else:
+            self._found.append(ending)
+        self.count += 1
 
     def _read_letter(self, state: int, place: int, depth: int) -> None:
         if self._typed[place]:
@@ -243,9 +264,12 @@ class Walk:
                 self._leave(network._arcs[arc, 1], place + length, depth + 1)
 
     def _may_be(self, place: int, step: int, index: int) -> bool:
-        letter = self._network._letters[self._network._spellings[step, index] - 1]
-        return place < self.length and letter in self.others(place)
+        if place < self.length:
+            for letter in self.others(place):
+                if self._network._slot(ord(letter)) == self._network._spellings[step, index]:
+                    return True
+        return False
 
     def others(self, place: int) -> str:
         """The other letters that the one in this place may stand for."""
-        return self.loose.get(self.letters[place], "") if self.loose else ""
+        return self._others[place] if self._others else ""

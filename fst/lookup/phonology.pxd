@@ -8,9 +8,8 @@ cdef class Phonology:
 
     @cython.locals(state=Py_ssize_t, pair=Py_ssize_t, lowest=int, highest=int)
     cdef void _check(self)
-    @cython.locals(found=list, pair=int, target=int)
-    cpdef list choices(self, int state, str symbol)
-    @cython.locals(longer=list, letters=str, letter=str, state=int)
+    @cython.locals(longer=list, letters=str, letter=str, state=int, pair=int, target=int)
     cpdef list extend(self, list spellings, symbols)
-    @cython.locals(states=list, state=int, letter=str, symbol=object)
+    cdef int _move(self, int state, int pair) except? -1
+    @cython.locals(states=list, state=int, pair=int, letter=str, symbol=object)
     cpdef list states_along(self, str letters)

@@ -48,33 +48,33 @@ class Phonology:
 
     def choices(self, state: int, symbol: str) -> list[Spelling]:
         """The letters that the symbol may be written as, each with the next state."""
-        if not 0 <= state < len(self._moves):
-            raise IndexError(f"the compiled rules have no state {state}")
-        found = []
-        for pair, surface in self._pairs_of.get(symbol, ()):
-            target = self._moves[state, pair]
-            if target >= 0:
-                found.append((surface, target))
-        return found
+        return self.extend([("", state)], [symbol])
 
     def extend(self, spellings: list[Spelling], symbols: Iterable[str]) -> list[Spelling]:
         """Every way to go on. What follows later may still rule some of them out."""
         for symbol in symbols:
-            longer = []
+            longer, pairs = [], self._pairs_of.get(symbol, ())
             for letters, state in spellings:
-                for letter, target in self.choices(state, symbol):
-                    longer.append((letters + letter, target))
+                for pair, letter in pairs:
+                    target = self._move(state, pair)
+                    if target >= 0:
+                        longer.append((letters + letter, target))
             spellings = longer
         return spellings
+
+    def _move(self, state: int, pair: int) -> int:
+        if not 0 <= state < len(self._moves):
+            raise IndexError(f"the compiled rules have no state {state}")
+        return self._moves[state, pair]  # type: ignore[no-any-return]
 
     def states_along(self, letters: str) -> list[int]:
         """The state before each letter of a word, if none of the letters before it changes."""
         state = 0
         states: list[int] = []
         for symbol in EDGE + letters:
-            for letter, target in self.choices(state, symbol):
-                if letter == symbol or not states:
-                    state = target
+            for pair, letter in self._pairs_of.get(symbol, ()):
+                if (letter == symbol or not states) and self._move(state, pair) >= 0:
+                    state = self._move(state, pair)
                     break
             states.append(state)
         return states

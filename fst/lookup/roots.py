@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ...annotation.pieces import NONSTANDARD, Stem
 from ...errors import suggestion
 from ...lexicon import Entry
-from ...text import lower, without_circumflex
+from ...text.letters import lower, without_circumflex
 from .phonology import DEAD, EDGE, Phonology
 from .readings import Readings
 
@@ -49,27 +49,25 @@ class Roots:
             for pos, names, pattern in lines["GUESS"]
         ]
         self._syllable = re.compile(lines["SYLLABLE"][0][0])
-        self._defaults: dict[str, list[tuple[str, str, re.Pattern[str], set[str]]]] = {}
+        self._defaults: dict[str, list[tuple[str, re.Pattern[str], set[str]]]] = {}
         for pos, name, pattern, unless in lines["DEFAULT"]:
-            key = name.partition("=")[0]
-            default = (name, key, re.compile(pattern), {key, *unless.split()})
+            default = (name, re.compile(pattern), {name.partition("=")[0], *unless.split()})
             self._defaults.setdefault(pos, []).append(default)
         # Each of these reads all of the grammar's lines, and roots are of a few hundred kinds.
         self.marks = lru_cache(1 << 10)(self._marks)
         self.start_lines = lru_cache(1 << 10)(self._start_lines)
+        self._states = lru_cache(1 << 12)(self._states_of)
         self.read_as = lru_cache(1 << 10)(self._read_as)
 
     def complete(self, entry: Entry) -> Properties:
         """The entry's properties with the defaults filled in."""
-        return self.with_defaults(entry.root, entry.pos, entry.properties)
+        return self.with_defaults(str(entry.root), str(entry.pos), tuple(entry.properties))
 
     def with_defaults(self, root: str, pos: str, properties: Properties) -> Properties:
         """These properties, and those that the root has by default."""
-        given = {name.partition("=")[0] for name in properties} if properties else set()
-        for default, key, pattern, rivals in self._defaults.get(pos, ()):
-            if given.isdisjoint(rivals) and pattern.search(root):
+        for default, pattern, rivals in self._defaults.get(pos, ()):
+            if not _has_any(properties, rivals) and pattern.search(root):
                 properties = (*properties, default)
-                given.add(key)
         return properties
 
     def stems(self, entry: Entry, guessed: bool = False) -> list[Stem]:
@@ -217,6 +215,14 @@ class Roots:
             if p.mark and p.name in properties and pos in p.parts_of_speech
         ]
 
-    def _states(self, pos: str, properties: Properties, state: int) -> list[int]:
+    def _states_of(self, pos: str, properties: Properties, state: int) -> list[int]:
         found = [self.entries[line, state] for line in self.start_lines(pos, properties)]
         return [entry for entry in found if entry != DEAD]
+
+
+def _has_any(properties: Properties, names: set[str]) -> bool:
+    """Whatever their values."""
+    for each in properties:
+        if each.partition("=")[0] in names:
+            return True
+    return False

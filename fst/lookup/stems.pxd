@@ -1,6 +1,5 @@
 cimport cython
 
-from ...annotation.analysis cimport new_analysis
 from ...annotation.pieces cimport Stem
 from .column cimport Column
 from .network cimport Walk
@@ -17,7 +16,7 @@ cdef class StemTable:
     cdef const int[::1] _kind_of, _states, _first_state
     cdef const unsigned char[::1] _is_name, _is_nonstandard
     cdef int[::1] _sorted_kinds
-    cdef list _made
+    cdef list _made, _kind_fields
     cdef Trie _trie
     cdef dict __dict__
 
@@ -33,10 +32,11 @@ cdef class StemTable:
     cpdef Stem stem(self, Py_ssize_t row)
     cpdef list readings(self, str word, Walk walk, bint names)
     @cython.locals(
-        trie=Trie, child=int, letter=Py_UCS4, index=int, kind=int, state=int, stem=Stem
+        trie=Trie, child=int, letter=Py_UCS4, index=int, kind=int, state=int
     )
     cdef int _descend(
         self, int node, int place, str word, Walk walk, bint names, list found
     ) except -1
-    @cython.locals(row=Py_ssize_t)
     cpdef list beginning(self, str letters)
+    @cython.locals(row=Py_ssize_t)
+    cdef list _standard(self, list rows)

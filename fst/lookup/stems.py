@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from ...annotation.analysis import Analysis, new_analysis
+from ...annotation.analysis import Analysis
 from ...annotation.pieces import NONSTANDARD, Stem
 from ...once import once
 from .column import Column
@@ -47,6 +47,7 @@ class StemTable:
         self.sounds = dict(sounds)
         self.headwords = frozenset(headwords)  # listed, though the grammar derives them
         self._kind_of = kind_of
+        self._kind_fields = [kind[:] for kind in kinds]  # plain tuples are quicker to unpack
         self._is_name = bytearray([kind.name for kind in kinds])
         self._is_nonstandard = bytearray([NONSTANDARD in kind.properties for kind in kinds])
         self._states = array("i", [state for kind in kinds for state in kind.states])
@@ -116,8 +117,9 @@ class StemTable:
             raise IndexError(f"there is no stem {row}")
         stem = self._made[row]
         if stem is None:
-            _, states, name, apostrophe, properties = self.kinds[self._kind_of[row]]
-            root, surface = self.roots.line(row), self.surfaces.line(row)
+            _, states, name, apostrophe, properties = self._kind_fields[self._kind_of[row]]
+            root = self.roots.line(row)
+            surface = root if self.surfaces.holds(row, root) else self.surfaces.line(row)
             sound = self.sounds.get(row, "")
             stem = self._made[row] = Stem(
                 root, surface, states, name, apostrophe, False, sound, properties, self.headwords
@@ -152,25 +154,24 @@ class StemTable:
                 continue
             for state in range(self._first_state[kind], self._first_state[kind + 1]):
                 walk.search(self._states[state], place)
-            if walk.found:
-                stem = self.stem(trie.rows[index])
-                for ending in walk.found:
-                    found.append(new_analysis(word, stem, ending))
-                walk.found.clear()
+            if walk.count:
+                walk.move_to(found, word, self.stem(trie.rows[index]))
 
     def beginning(self, letters: str) -> list[Stem]:
         """The standard stems that these lower-case letters begin with, the shortest first."""
-        rows = self._trie.prefixes(letters)
+        return self._standard(self._trie.prefixes(letters))
+
+    def _standard(self, rows: list[int]) -> list[Stem]:
         return [self.stem(row) for row in rows if not self._is_nonstandard[self._kind_of[row]]]
 
     def spelt(self, surface: str) -> list[Stem]:
         """The standard stems that have just these letters."""
-        return [stem for stem in self.beginning(surface) if stem.surface == surface]
+        rows = [row for row in self._trie.prefixes(surface) if self.surfaces.holds(row, surface)]
+        return self._standard(rows)
 
     def of_root(self, root: str) -> list[Stem]:
         """The standard stems of a root."""
-        stems = [self.stem(row) for row in self._by_root.prefixes(root) if self.roots[row] == root]
-        return [stem for stem in stems if not stem.nonstandard]
+        return self._standard(self.roots.rows_with(root))
 
     @once
     def numerals(self) -> tuple[str, ...]:
@@ -185,7 +186,3 @@ class StemTable:
 
     def _rows_of(self, kinds: set[int]) -> list[int]:
         return [row for row in range(len(self._kind_of)) if self._kind_of[row] in kinds]
-
-    @once
-    def _by_root(self) -> Trie:
-        return Trie(self.roots)

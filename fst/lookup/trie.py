@@ -1,4 +1,4 @@
-# cython: wraparound=False
+# cython: wraparound=False, nonecheck=False
 """A letter tree, which finds the keys that a word begins with."""
 
 from .column import Column

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache, partial
 from operator import itemgetter
-from typing import NamedTuple
 
 from ...annotation.analysis import Analysis, ending_of, new_analysis, stem_of
 from ...annotation.ending import Ending
@@ -13,10 +12,10 @@ from ...errors import CekimError
 from ...lexicon import Entry
 from ...text.letters import capitalize, lower
 from ..lookup.network import Walk
-from ..lookup.roots import Properties
+from ..lookup.roots import Properties, Roots
 from ..lookup.tables import Tables
 from .apostrophes import as_proper_noun, can_be_name
-from .unit import Unit
+from .unit import Unit, is_among
 
 MAX_GUESSES = 8
 
@@ -24,17 +23,11 @@ _SHORTEST_ROOT = 3
 _LONGEST_ENDING = 24
 _NAME, _ACRONYM, _BARE = ("proper",), ("proper", "abbreviation"), ("bare", "common")
 
-_Guess = tuple[float, str, Stem, Ending]  # with its cost and its notation
-
-
-class _Kind(NamedTuple):
-    """What an unknown root might be."""
-
-    cost: float
-    last: str  # the root's last letter, which a suffix may have changed
-    pos: str
-    properties: Properties
-    pattern: re.Pattern[str]  # that the root must match
+_Guess = tuple[float, str, Analysis]  # with its cost and its notation
+_ORDER = itemgetter(0, 1)
+# What an unknown root might be: a cost; its last letter, which a suffix may have changed; its part
+# of speech and properties; and a pattern that it must match.
+_Kind = tuple[float, str, str, Properties, re.Pattern[str]]
 
 
 class Whole(Unit):
@@ -59,15 +52,15 @@ class Whole(Unit):
         model = self._models[properties]
         like = stem_of(model)
         stem = Stem(root, lower(word), like.states, like.name, like.apostrophe, True)
-        return Analysis(word, stem, ending_of(model))
+        return new_analysis(word, stem, ending_of(model))
 
     def as_name(self, word: str) -> list[Analysis]:
         """The word up to its apostrophe, or all of it, as a name."""
-        base, _, tail = word.rpartition("'")
-        if base and tail:
+        if "'" in word and 0 < word.rfind("'") < len(word) - 1:
+            base, _, tail = word.rpartition("'")
             for stems in name_stems(self.tables, base):
                 if readings := self.attach(word, stems, lower(tail)):
-                    return _distinct(readings)
+                    return _distinct(readings, len(readings))
         return [self.unsuffixed(word, capitalize(word), _name_properties(word))]
 
 
@@ -107,26 +100,25 @@ class UnknownRoot(Whole):
             return self.as_name(word) if capital or "'" in word else Whole.read(self, word, found)
         letters = lower(word)
         walk = Walk(self.network, letters)
-        guesses = self._new_roots(word, letters, walk) + self._known_names(letters, walk)
-        guesses.sort(key=itemgetter(0, 1))
-        best = _distinct([new_analysis(word, stem, ending) for _, _, stem, ending in guesses])
-        del best[MAX_GUESSES - 1 :]
-        return _distinct(
-            self.as_name(word) + best if capital else best + Whole.read(self, word, found)
-        )
+        guesses = self._new_roots(word, letters, walk) + self._known_names(word, letters, walk)
+        guesses.sort(key=_ORDER)
+        best = _distinct([analysis for _, _, analysis in guesses], MAX_GUESSES - 1)
+        best = self.as_name(word) + best if capital else best + Whole.read(self, word, found)
+        return _distinct(best, MAX_GUESSES)
 
-    def _known_names(self, letters: str, walk: Walk) -> list[_Guess]:
+    def _known_names(self, word: str, letters: str, walk: Walk) -> list[_Guess]:
         """A name of the lexicon, typed without its capital."""
         guesses: list[_Guess] = []
         for stem in self.stems.beginning(letters):
-            if (stem.name or stem.apostrophe) and len(stem.surface) > _SHORTEST_ROOT:
+            is_name = (stem.name or stem.apostrophe) and len(stem.surface) > _SHORTEST_ROOT
+            if is_name and _leads_on(walk, stem.states, len(stem.surface)):
                 guessed = stem.renamed(stem.root, stem.surface, stem.name, True)
-                _add_guesses(guesses, guessed, -2, walk)
+                guesses += _guesses(word, guessed, -2, walk)
         return guesses
 
     def _new_roots(self, word: str, letters: str, walk: Walk) -> list[_Guess]:
         """The rules' state after each letter is worked out once, for every root that long."""
-        roots = self.tables.roots
+        roots: Roots = self.tables.roots
         states = roots.phonology.states_along(roots.readings.as_letters(letters))
         guesses: list[_Guess] = []
         for end in self.network.ending_starts(letters):
@@ -135,15 +127,17 @@ class UnknownRoot(Whole):
             before, surface, letter = states[end - 1], letters[:end], letters[end - 1 : end]
             if word[0].isupper() and end < len(letters):
                 entries = self._states_after(before, letter, letter, "Noun", _NAME)
-                name = Stem(capitalize(word[:end]), surface, entries, True, False, True)
-                _add_guesses(guesses, name, 0, walk)
+                if _leads_on(walk, entries, end):
+                    name = Stem(capitalize(word[:end]), surface, entries, True, False, True)
+                    guesses += _guesses(word, name, 0, walk)
             for cost, last, pos, properties, pattern in self._kinds(letter):
                 root = surface if last == letter else letters[: end - 1] + last
                 if pattern.search(root):
                     properties = roots.with_defaults(root, pos, properties)
                     entries = self._states_after(before, last, letter, pos, properties)
-                    stem = Stem(root, surface, entries, "proper" in properties, False, True)
-                    _add_guesses(guesses, stem, cost, walk)
+                    if _leads_on(walk, entries, end):
+                        stem = Stem(root, surface, entries, "proper" in properties, False, True)
+                        guesses += _guesses(word, stem, cost, walk)
         return guesses
 
 
@@ -161,7 +155,7 @@ def _name_properties(name: str) -> Properties:
 
 def _has_name(word: str, analyses: list[Analysis]) -> bool:
     """Whether the word, up to any apostrophe, is already read as a name."""
-    length = len(word.rpartition("'")[0] or word)
+    length = len((word.rpartition("'")[0] or word) if "'" in word else word)
     for analysis in analyses:
         stem = stem_of(analysis)
         if stem.name and len(stem.surface) >= length:
@@ -172,19 +166,24 @@ def _has_name(word: str, analyses: list[Analysis]) -> bool:
 def _kinds_ending_in(tables: Tables, letter: str) -> list[_Kind]:
     """What an unknown root might be whose last letter is written as this one."""
     return [
-        _Kind(rank / 4, last, pos, properties, pattern)
+        (rank / 4, last, pos, properties, pattern)
         for last in tables.roots.phonology.underlying(letter)
         for rank, (pos, properties, pattern) in enumerate(tables.roots.guessable)
         if last == letter or properties or pos == "Verb"
     ]
 
 
-def _add_guesses(guesses: list[_Guess], stem: Stem, cost: float, walk: Walk) -> None:
-    for state in stem.states:
-        walk.search(state, len(stem.surface))
-    for ending in walk.found:
-        guesses.append((cost + _cost(ending), stem.root + ending.tags, stem, ending))
-    walk.found.clear()
+def _leads_on(walk: Walk, states: tuple[int, ...], place: int) -> bool:
+    """Search from these states. The walk keeps what it finds."""
+    for state in states:
+        walk.search(state, place)
+    return walk.count > 0
+
+
+def _guesses(word: str, stem: Stem, cost: float, walk: Walk) -> list[_Guess]:
+    analyses: list[Analysis] = []
+    walk.move_to(analyses, word, stem)
+    return [(cost + _cost(ending_of(a)), stem.root + ending_of(a).tags, a) for a in analyses]
 
 
 def _cost(ending: Ending) -> float:
@@ -193,8 +192,9 @@ def _cost(ending: Ending) -> float:
     return 1.2 * suffixes + (ending.derivations + 1) - len(ending.surface)
 
 
-def _distinct(analyses: list[Analysis]) -> list[Analysis]:
-    first: dict[str, Analysis] = {}
+def _distinct(analyses: list[Analysis], most: int) -> list[Analysis]:
+    kept: list[Analysis] = []
     for analysis in analyses:
-        first.setdefault(str(analysis), analysis)
-    return list(first.values())
+        if len(kept) < most and not is_among(analysis, kept):
+            kept.append(analysis)
+    return kept

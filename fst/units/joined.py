@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ...annotation import Analysis, Stem
-from ...annotation.analysis import ending_of, stem_of
-from ...text import lower
+from ...annotation.analysis import Analysis, ending_of, stem_of
+from ...annotation.pieces import Stem
+from ...once import once
+from ...text.letters import lower
 from ..lookup.tables import Tables
 from .unit import Unit, consult, in_order
 
@@ -15,10 +16,8 @@ class SpeltNumber(Unit):
     """Number words with no space between them: dörtyüzkırk."""
 
     def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
-        if not word.isalpha():
-            return []
         letters, numerals = lower(word), self.stems.numerals
-        if not letters.startswith(numerals):
+        if not self._two_numerals.match(letters) or not word.isalpha():
             return []
         readings = [
             analysis
@@ -29,10 +28,18 @@ class SpeltNumber(Unit):
         ]
         return in_order(readings)
 
+    @once
+    def _numeral(self) -> re.Pattern[str]:
+        longest_first = sorted(self.stems.numerals, key=len, reverse=True)
+        return re.compile("|".join(map(re.escape, longest_first)) or "(?!)")
+
+    @once
+    def _two_numerals(self) -> re.Pattern[str]:
+        return re.compile(f"(?:{self._numeral.pattern}){{2}}")
+
     def _is_one_number(self, root: str) -> bool:
         """Each word multiplies the one before it or fills its zeros: not birbir or onon."""
-        longest_first = sorted(self.stems.numerals, key=len, reverse=True)
-        words = re.findall("|".join(map(re.escape, longest_first)), root)
+        words = self._numeral.findall(root)
         values = map(self.tables.roots.readings.values.get, words)
         return all(not a or not b or _may_follow(a, b) for a, b in pairwise(values))
 
@@ -51,6 +58,8 @@ class Hyphenated(Unit):
         self._units = units
 
     def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
+        if "-" not in word:
+            return []
         first, hyphen, last = word.rpartition("-")
         if not first or not last[:1].isalpha() or "'" in first:
             return []

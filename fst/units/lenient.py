@@ -5,11 +5,11 @@ from collections.abc import Iterable
 
 from ...annotation.analysis import Analysis, ending_of, stem_of
 from ...once import once
-from ...text.letters import lower, to_ascii
+from ...text.letters import to_ascii
 from ..lookup.habits import Habits, Particle, Respelling, unstretched
 from ..lookup.tables import Tables
 from ..spelling import cased_like
-from .loose import LooseLetters, retyped
+from .loose import LooseLetters, as_typed, retyped
 from .unit import Unit
 
 _SHORTEST_RESPELT = 4  # letters; a shorter word is one change away from too many others
@@ -32,11 +32,12 @@ class Lenient(Unit):
         return LooseLetters(self.tables, self.habits, self._strict)
 
     def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
-        letters = lower(word.replace("I", "i"))
+        letters = as_typed(word)
         readings = self._loose.read(word, found)
         if letters in self.habits.words:
             readings = self._respelt(word, self.habits.words[letters], listed=True) + readings
-        if word.isalpha() and not found and all("name" in each.deviations for each in readings):
+        others = [each for each in readings if "name" not in each.deviations]
+        if not found and not others and word.isalpha():
             readings += self._unstretched(word, letters) or (
                 self._joined(word, letters) + self._by_patterns(word, letters)
             )
@@ -95,9 +96,9 @@ class Lenient(Unit):
 
     def _particle_spellings(self, tail: str) -> list[tuple[Particle, str]]:
         """The particles that the letters may be, each with its standard spelling."""
-        found = []
+        found, plain = [], to_ascii(tail)
         for particle, typed, standard in self._particle_forms:
-            if to_ascii(tail).startswith(to_ascii(typed)):
+            if plain.startswith(typed):
                 rest = tail[len(typed) :]
                 asked = (
                     [a for a in self._common(standard + rest) if a.pos == "Ques"] if rest else []
@@ -122,10 +123,10 @@ class Lenient(Unit):
 
     @once
     def _particle_forms(self) -> list[tuple[Particle, str, str]]:
-        """Each particle in each of its shapes, as typed and as a word."""
+        """Each particle in each of its shapes, as typed in ASCII and as a word."""
         forms = [
-            (particle, self._after(host, particle.typed), self._after(host, particle.standard))
-            for particle in self.habits.particles
+            (each, to_ascii(self._after(host, each.typed)), self._after(host, each.standard))
+            for each in self.habits.particles
             for host in self.tables.roots.readings.any_syllable
         ]
         return list(dict.fromkeys(forms))
@@ -136,7 +137,7 @@ class Lenient(Unit):
 
     @once
     def _particle_starts(self) -> re.Pattern[str]:
-        forms = sorted({re.escape(to_ascii(typed)) for _, typed, _ in self._particle_forms})
+        forms = sorted({re.escape(typed) for _, typed, _ in self._particle_forms})
         return re.compile(f"(?<=..)(?={'|'.join(forms) or '(?!)'})")
 
 
@@ -145,6 +146,10 @@ def _distinct(readings: list[Analysis]) -> list[Analysis]:
     if len(readings) < 2:
         return readings
     first: dict[tuple[str, str, str], Analysis] = {}
-    for each in sorted(readings, key=lambda reading: len(reading.deviations)):
+    for each in sorted(readings, key=_deviance):
         first.setdefault((stem_of(each).root, ending_of(each).tags, each.standard), each)
     return list(first.values())
+
+
+def _deviance(reading: Analysis) -> int:
+    return len(reading.deviations)

@@ -23,7 +23,7 @@ class UnknownLoan(Unit):
 
     def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
         guesses = self._usual.read(word, found)
-        loans = self._loans(word, {each.root for each in guesses}) if word.isalpha() else []
+        loans = self._loans(word, guesses) if word.isalpha() else []
         if not loans:
             return guesses
         # The guess that leaves the word whole stays: first if it is a name, and else last.
@@ -31,13 +31,13 @@ class UnknownLoan(Unit):
             return [guesses[0], *loans, *guesses[1:]][:MAX_GUESSES]
         return [*(loans + guesses[:-1])[: MAX_GUESSES - 1], guesses[-1]]
 
-    def _loans(self, word: str, guessed_roots: set[str]) -> list[Analysis]:
+    def _loans(self, word: str, guesses: list[Analysis]) -> list[Analysis]:
         """The inflections of the shortest foreign root, unless it is among the usual guesses."""
         letters = lower(word)
         for end in reversed(self.network.ending_starts(letters)):
             root = letters[:end]
             if _SHORTEST_ROOT <= end < len(letters) and self._foreign.search(root):
-                if root in guessed_roots:
+                if root in [each.root for each in guesses]:
                     break
                 stem = Stem(root, root, self._any_sound, False, False, True)
                 readings = self.attach(word, [stem], letters[end:])

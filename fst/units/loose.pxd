@@ -6,6 +6,7 @@ from ...annotation.pieces cimport Stem
 from ...text.letters cimport lower
 from .unit cimport Unit, consult
 
+cpdef str as_typed(str word)
 cpdef Analysis retyped(Analysis analysis, str word, str standard, list deviations)
 
 

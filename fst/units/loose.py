@@ -17,6 +17,11 @@ _MOST_SPELLINGS = 64  # of the letters after a number, a hyphen or an unknown na
 _LAST_LETTERS = re.compile(r"(.*[\d'-])([^\W\d_]+)")
 
 
+def as_typed(word: str) -> str:
+    """In lower case, with I as i, which may stand for ı as well."""
+    return lower(word.replace("I", "i") if "I" in word else word)
+
+
 def retyped(analysis: Analysis, word: str, standard: str, deviations: list[str]) -> Analysis:
     """The analysis as a reading of another word, which deviates in these further ways."""
     together = tuple(sorted({*analysis.deviations, *deviations}))
@@ -35,7 +40,7 @@ class LooseLetters(Unit):
         self._strict = [*strict, AlsoName(tables, always=True)]
 
     def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
-        letters = lower(word.replace("I", "i")).replace("'", "")
+        letters = as_typed(word.replace("'", "") if "'" in word else word)
         walked = self.by_letters(word, letters, True, self._habits.loose, True)
         spellings: dict[str, None] = {}
         readings, names, capital = [], [], word[0].isupper()
@@ -94,7 +99,7 @@ class LooseLetters(Unit):
         ]
         if not standards:
             return []
-        if any(stem.surface + ending.surface == a.surface + b.surface for a, b in standards):
+        if stem.surface + ending.surface in [a.surface + b.surface for a, b in standards]:
             return []  # after this stem the spoken ending is the standard one: okuyacak
         usual = min(standards, key=lambda each: unusualness(*each))
         return [retyped(walked, word, cased_like(word, written(*usual)), slips)]
@@ -122,7 +127,7 @@ class LooseLetters(Unit):
         parts = _LAST_LETTERS.fullmatch(word)
         if not parts:
             return []
-        base, typed = parts[1], lower(parts[2].replace("I", "i"))
+        base, typed = parts[1], as_typed(parts[2])
         options = [letter + self._habits.loose.get(letter, "") for letter in typed]
         tails = ["".join(each) for each in islice(product(*options), _MOST_SPELLINGS)]
         spellings = [base + _in_letters_of(parts[2], tail) for tail in tails]

@@ -2,8 +2,7 @@
 
 import re
 
-from ...annotation import Analysis
-from ...annotation.analysis import ending_of, stem_of
+from ...annotation.analysis import Analysis, ending_of, stem_of
 from ..lookup.tables import Tables
 from .unit import Unit, consult
 

@@ -1,3 +1,5 @@
+cimport cython
+
 from ...text.letters cimport lower
 from .unit cimport Unit, in_order
 
@@ -8,3 +10,7 @@ cdef class RomanNumeral(Unit):
 
 cdef class Shape(Unit):
     cpdef list read(self, str word, list found)
+
+
+@cython.locals(letter=Py_UCS4, letters=int)
+cdef bint _is_spelt(str word) except -1

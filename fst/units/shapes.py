@@ -28,20 +28,28 @@ class Shape(Unit):
 
     def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
         # Letters alone have a shape only as a Roman numeral with a suffix.
-        if word.replace("'", "").isalpha() and not _ROMAN_WITH_SUFFIX.match(word):
+        if _is_spelt(word) and not (word[0] in "IVX" and _ROMAN_WITH_SUFFIX.match(word)):
             return []
         readings = self.attach(word, shaped_stems(self.tables, word), "")
         if not readings and (parts := _SUFFIXED.fullmatch(word)):
             stems = shaped_stems(self.tables, parts[1] or parts[3])
             readings = self.attach(word, stems, lower(parts[2] or parts[4]))
         if not readings and (parts := _AFTER_ORDINAL.fullmatch(word)):
-            for base in (
-                f"{parts[1]}.",
-                parts[1],
-            ):  # 2.si, or with the ordinal written twice: 2.nci
+            for base in (f"{parts[1]}.", parts[1]):  # 2.si, or with the ordinal twice: 2.nci
                 stems = shaped_stems(self.tables, base)
                 readings = readings or self.attach(word, stems, lower(parts[2]))
         return in_order(readings)
+
+
+def _is_spelt(word: str) -> bool:
+    """Whether it has letters, and nothing else but apostrophes."""
+    letters = 0
+    for letter in word:
+        if letter.isalpha():
+            letters += 1
+        elif letter != "'":
+            return False
+    return letters > 0
 
 
 def shaped_stems(tables: Tables, base: str) -> list[Stem]:

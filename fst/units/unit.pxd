@@ -1,6 +1,7 @@
 cimport cython
 
 from ...annotation.analysis cimport Analysis, ending_of, stem_of
+from ...annotation.ending cimport Ending
 from ...annotation.pieces cimport Stem
 from ..lookup.network cimport Network, Walk
 from ..lookup.stems cimport StemTable
@@ -24,5 +25,6 @@ cpdef list consult(list units, str word)
 cpdef list in_order(list analyses)
 @cython.locals(root=str, other_root=str)
 cdef bint _precedes(Analysis one, Analysis other)
+@cython.locals(ending=Ending, other_ending=Ending, same_tags=bint)
 cdef bint _agree(Analysis one, Analysis other)
-cdef bint _is_among(Analysis analysis, list others)
+cpdef bint is_among(Analysis analysis, list others) except -1

@@ -33,11 +33,11 @@ class Unit:
     def attach(self, word: str, stems: Iterable[Stem], tail: str) -> list[Analysis]:
         """The readings of a word as one of the stems followed by `tail`."""
         walk = Walk(self.network, tail)
-        found = []
+        found: list[Analysis] = []
         for stem in stems:
             for state in stem.states:
-                for ending in walk.endings(state, 0):
-                    found.append(Analysis(word, stem, ending))
+                walk.search(state, 0)
+                walk.move_to(found, word, stem)
         return found
 
 
@@ -49,7 +49,7 @@ def consult(units: list[Unit], word: str) -> list[Analysis]:
             found = unit.read(word, found)
         elif unit.always:
             for analysis in unit.read(word, found):
-                if len(found) < MAX_ANALYSES and not _is_among(analysis, found):
+                if len(found) < MAX_ANALYSES and not is_among(analysis, found):
                     found.append(analysis)
     return found
 
@@ -84,10 +84,13 @@ def _precedes(one: Analysis, other: Analysis) -> bool:
 
 
 def _agree(one: Analysis, other: Analysis) -> bool:
-    return ending_of(one).tags == ending_of(other).tags and stem_of(one).root == stem_of(other).root
+    ending, other_ending = ending_of(one), ending_of(other)
+    same_tags = ending.derivations == other_ending.derivations and ending.tags == other_ending.tags
+    return same_tags and stem_of(one).root == stem_of(other).root
 
 
-def _is_among(analysis: Analysis, others: list[Analysis]) -> bool:
+def is_among(analysis: Analysis, others: list[Analysis]) -> bool:
+    """Whether one of the others has the same notation."""
     for other in others:
         if _agree(analysis, other):
             return True

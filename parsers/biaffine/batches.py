@@ -13,8 +13,9 @@ DISTANCE_CLASSES = len(DISTANCES) + 2  # one more for the root
 class Encoded(NamedTuple):
     """Sentences end to end. A unit is what a link can land on. The root is a word and a unit."""
 
-    starts: Array  # each sentence's first row of `words`, which is its root; then their number
-    words: Array  # row, slot
+    starts: Array  # each sentence's first row, which is its root; then the number of rows
+    word_of: Array  # for each row, which of the distinct words it has
+    words: Array  # distinct word, slot
     first_units: Array  # of each row; then their number
     units: Array  # unit, slot
     unit_rows: Array  # the row of each unit's word
@@ -37,7 +38,7 @@ def padded(encoded: Encoded) -> Batch:
     positions = encoded.unit_rows - encoded.starts[:-1].repeat(sizes)
     return Batch(
         lengths.astype(np.int64),
-        _side_by_side(encoded.words, lengths, 0),
+        _side_by_side(encoded.words[encoded.word_of], lengths, 0),
         _side_by_side(encoded.units, sizes, 0),
         _side_by_side(positions, sizes, -1),
         _side_by_side(encoded.unit_groups, sizes, 0),

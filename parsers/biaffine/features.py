@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ...annotation.analysis import MAX_WORD_LENGTH, Analysis, ending_of
+from ...annotation.analysis import MAX_WORD_LENGTH, Analysis, ending_of, lemma_of, stem_of
 from ...annotation.ending import Ending
 from ...annotation.notation import Tags
 from ...storage import Array
@@ -19,28 +19,29 @@ GROUP_SLOTS = 2
 UNKNOWN, ROOT = 0, 1
 
 _RAREST, _MOST_FEATURES = 3, 30_000
-_MOST_ENDINGS, _MOST_ANALYSES = 20_000, 25_000
+_MOST_ENDINGS, _MOST_WORDS = 20_000, 40_000
+_WORD_KINDS = ("form", "lemma", "start", "end", "tail", "shape", "rivals")
+_OWN_SLOTS, _SLOTS, _GROUP_SLOTS = len(_WORD_KINDS), WORD_SLOTS, GROUP_SLOTS  # compiled to C ints
 
-# A word's candidates, and the numbers of its features and of its groups' features.
-_Numbered = tuple[Sequence[Analysis], tuple[int, ...], tuple[int, ...]]
 
-
-def word_features(analysis: Analysis, options: Sequence[Analysis]) -> list[str]:
-    """The features that a word's ending does not settle."""
+def _word_values(analysis: Analysis, options: Sequence[Analysis]) -> list[str]:
+    """One for each of `_WORD_KINDS`: the features that a word's ending does not settle."""
     word = analysis.standard
     form = lower(word)
-    case = "A" if word.isupper() else "Aa" if word[:1].isupper() else word[:1].isdigit()
-    apostrophe = "'" in word
-    rivals = sorted({_label(ending_of(option)) for option in options})
-    return [
-        f"form {form[:30]}",
-        f"lemma {lower(analysis.lemma)[:30]}",
-        f"start {form[:4]}",
-        f"end {form[-3:]}",
-        f"tail {form[-2:]}",
-        f"shape {case} {analysis.guessed} {apostrophe}",
-        f"rivals {' '.join(rivals)}",
-    ]
+    first = word[0] if word else " "
+    case = "A" if word.isupper() else "Aa" if first.isupper() else _truth(first.isdigit())
+    shape = " ".join([case, _truth(stem_of(analysis).guessed), _truth("'" in word)])
+    rivals = []
+    for option in options:
+        if (label := _label(ending_of(option))) not in rivals:
+            rivals.append(label)
+    rivals.sort()
+    lemma = lower(lemma_of(analysis))
+    return [form[:30], lemma[:30], form[:4], form[-3:], form[-2:], shape, " ".join(rivals)]
+
+
+def _truth(value: bool) -> str:
+    return "True" if value else "False"
 
 
 def _label(ending: Ending) -> str:
@@ -82,7 +83,7 @@ def collect_features(sentences: Iterable[Tagged]) -> list[str]:
     for sentence in sentences:
         for analysis, options in zip(sentence.analyses, sentence.options, strict=True):
             groups = ending_of(analysis).groups
-            counts.update(word_features(analysis, options))
+            counts.update(map("{} {}".format, _WORD_KINDS, _word_values(analysis, options)))
             counts.update([*_ending_features(groups), *group_features(groups)])
     return sorted(
         name
@@ -91,62 +92,76 @@ def collect_features(sentences: Iterable[Tagged]) -> list[str]:
     )
 
 
+class _Numbered:
+    """The numbers of a word's features, when it has this analysis among these options."""
+
+    def __init__(self, analysis: Analysis, options: Sequence[Analysis]) -> None:
+        self.analysis, self.options = analysis, options
+        self.numbers = [0] * 18  # WORD_SLOTS of them; a literal, as this becomes a C array
+        self.of_groups: tuple[int, ...] = ()
+        self.other: _Numbered | None = None  # the same word with another analysis
+
+
 class Encoder:
     """Numbers the features that a model knows."""
 
     def __init__(self, features: Sequence[str]) -> None:
         self.features = features
         self._numbers = {name: number for number, name in enumerate(features, ROOT + 1)}
+        by_kind: dict[str, dict[str, int]] = {kind: {} for kind in _WORD_KINDS}
+        for name in features:
+            kind, _, value = name.partition(" ")
+            if kind in by_kind and name in self._numbers:
+                by_kind[kind][value] = self._numbers.pop(name)
+        self._by_kind = list(by_kind.values())
         self._by_tags: dict[str, tuple[tuple[int, ...], tuple[int, ...]]] = {}
-        self._by_analysis: dict[Analysis, _Numbered] = {}
+        self._by_word: dict[str, _Numbered] = {}
+        self._count = 0  # of what `_by_word` holds
+        self._root = _Numbered(None, ())  # type: ignore[arg-type]
+        self._root.numbers[0], self._root.of_groups = ROOT, (UNKNOWN,) * GROUP_SLOTS
 
     def encode(self, sentences: Sequence[Tagged], by_group: bool) -> Encoded:
         """Unless `by_group`, a word is one unit: its last group."""
-        starts, first_units, unit_rows, unit_groups = [0], [0], [], []
-        words: list[int] = []
-        units: list[int] = []
-        row = 0
-        for sentence in sentences:
-            words += [ROOT] + [UNKNOWN] * (WORD_SLOTS - 1)
-            units += [UNKNOWN] * GROUP_SLOTS
-            unit_rows.append(row)
-            unit_groups.append(0)
-            first_units.append(len(unit_rows))
-            row += 1
-            for analysis, options in zip(sentence.analyses, sentence.options, strict=True):
-                _, of_word, of_groups = self._of_word(analysis, options)
-                words += of_word
-                units += of_groups if by_group else of_groups[-GROUP_SLOTS:]
-                count = len(of_groups) // GROUP_SLOTS
-                for group in range(0 if by_group else count - 1, count):
-                    unit_rows.append(row)
-                    unit_groups.append(group)
-                first_units.append(len(unit_rows))
-                row += 1
-            starts.append(row)
-        return Encoded(
-            _integers(starts),
-            _integers(words).reshape(row, WORD_SLOTS),
-            _integers(first_units),
-            _integers(units).reshape(len(unit_rows), GROUP_SLOTS),
-            _integers(unit_rows),
-            _integers(unit_groups),
-        )
+        rows, starts = [], [0]
+        for analyses, options in sentences:
+            if len(analyses) != len(options):
+                raise ValueError("each word needs an analysis and its options")
+            rows.append(self._root)
+            for index in range(len(analyses)):
+                rows.append(self._of_word(analyses[index], options[index]))
+            starts.append(len(rows))
+        return Encoded(np.array(starts, np.int32), *_words(rows), *_units(rows, by_group))
 
     def batch(self, sentences: Sequence[Tagged], by_group: bool) -> Batch:
         """The sentences padded to one length."""
         return padded(self.encode(sentences, by_group))
 
     def _of_word(self, analysis: Analysis, options: Sequence[Analysis]) -> _Numbered:
-        found = self._by_analysis.get(analysis)
-        if found is None or found[0] is not options:
-            if len(self._by_analysis) >= _MOST_ANALYSES:
-                self._by_analysis = {}
-            of_ending, of_groups = self._of_ending(ending_of(analysis))
-            own = self._numbered(word_features(analysis, options))
-            found = options, (*own, *of_ending), of_groups
-            if len(analysis.word) <= MAX_WORD_LENGTH:
-                self._by_analysis[analysis] = found
+        word = analysis.word
+        first = found = self._by_word.get(word)
+        while found is not None:
+            if found.analysis is analysis and found.options is options:
+                return found
+            found = found.other
+        found = self._numbered(analysis, options)
+        if len(word) <= MAX_WORD_LENGTH:
+            # The word's other analyses stay, unless it has other options now.
+            is_alike = first is not None and first.options is options
+            found.other = first if is_alike else None
+            self._by_word[word] = found
+            self._count += 1
+            if self._count > _MOST_WORDS:
+                self._by_word, self._count = {}, 0
+        return found
+
+    def _numbered(self, analysis: Analysis, options: Sequence[Analysis]) -> _Numbered:
+        found, values = _Numbered(analysis, options), _word_values(analysis, options)
+        for slot in range(_OWN_SLOTS):
+            numbers = self._by_kind[slot]
+            found.numbers[slot] = numbers.get(values[slot], UNKNOWN)
+        of_ending, found.of_groups = self._of_ending(ending_of(analysis))
+        for slot in range(_OWN_SLOTS, _SLOTS):
+            found.numbers[slot] = of_ending[slot - _OWN_SLOTS]
         return found
 
     def _of_ending(self, ending: Ending) -> tuple[tuple[int, ...], tuple[int, ...]]:
@@ -155,19 +170,41 @@ class Encoder:
         if found is None:
             if len(self._by_tags) >= _MOST_ENDINGS:
                 self._by_tags = {}
+            own, of_groups = _ending_features(ending.groups), group_features(ending.groups)
             found = self._by_tags[ending.tags] = (
-                tuple(self._numbered(_ending_features(ending.groups))),
-                tuple(self._numbered(group_features(ending.groups))),
+                tuple([self._numbers.get(name, UNKNOWN) for name in own]),
+                tuple([self._numbers.get(name, UNKNOWN) for name in of_groups]),
             )
         return found
 
-    def _numbered(self, names: list[str]) -> list[int]:
-        return [self._numbers.get(name, UNKNOWN) for name in names]
+
+def _words(rows: list[_Numbered]) -> tuple[Array, Array]:
+    """The `word_of` and `words` of `Encoded`."""
+    distinct: dict[_Numbered, int] = {}
+    word_of = cells = np.empty(len(rows), np.int32)
+    for row in range(len(rows)):
+        cells[row] = distinct.setdefault(rows[row], len(distinct))
+    words = table = np.empty((len(distinct), WORD_SLOTS), np.int32)
+    for word, row in distinct.items():
+        for slot in range(_SLOTS):
+            table[row, slot] = word.numbers[slot]
+    return word_of, words
 
 
-def _integers(numbers: list[int]) -> Array:
-    found = np.empty(len(numbers), np.int32)
-    cells = found
-    for place in range(len(numbers)):
-        cells[place] = numbers[place]
-    return found
+def _units(rows: list[_Numbered], by_group: bool) -> tuple[Array, Array, Array, Array]:
+    """The fields of `Encoded` from `first_units` on."""
+    first_units = firsts = np.zeros(len(rows) + 1, np.int32)
+    for row in range(len(rows)):
+        word = rows[row]
+        firsts[row + 1] = firsts[row] + (len(word.of_groups) // _GROUP_SLOTS if by_group else 1)
+    units = table = np.empty((firsts[len(rows)], GROUP_SLOTS), np.int32)
+    unit_rows = owners = np.empty(len(table), np.int32)
+    unit_groups = groups = np.empty(len(table), np.int32)
+    for row in range(len(rows)):
+        word = rows[row]
+        for unit in range(firsts[row], firsts[row + 1]):
+            group = len(word.of_groups) // _GROUP_SLOTS - (firsts[row + 1] - unit)
+            owners[unit], groups[unit] = row, group
+            for slot in range(_GROUP_SLOTS):
+                table[unit, slot] = word.of_groups[group * _GROUP_SLOTS + slot]
+    return first_units, units, unit_rows, unit_groups

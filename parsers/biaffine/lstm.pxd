@@ -7,13 +7,14 @@ cdef class Layer:
     cdef object _inputs, _states, _biases
 
     @cython.locals(steps=_Steps, step=Py_ssize_t, count=Py_ssize_t, length=Py_ssize_t)
-    cpdef run(self, vectors, starts)
+    cpdef run(self, vectors, vector_of, starts)
 
 @cython.final
 cdef class _Steps:
     cdef object outputs, _arrays
     cdef size_t _size
     cdef const int[:, ::1] _spans
+    cdef const int[::1] _input_of
     cdef const float[:, ::1] _inputs, _biases
     cdef float[:, ::1] _outputs
     cdef float[:, :, ::1] _states, _gates, _cells, _squashed
@@ -38,5 +39,5 @@ cdef class _Steps:
     )
     cdef emit(self, size_t step, size_t count)
 
-@cython.locals(vectors="float[:, ::1]", word=size_t, slot=size_t, feature=size_t, n=size_t)
-cpdef embed(const float[:, ::1] table, const int[:, ::1] words)
+@cython.locals(vectors="float[:, ::1]", word=size_t, slot=size_t, feature=size_t, n=size_t, scale=cython.float)
+cpdef embed(const signed char[:, ::1] table, const float[::1] scales, const int[:, ::1] words)

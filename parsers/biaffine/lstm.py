@@ -21,13 +21,13 @@ class Layer:
         self._states = np.array([each.T * factors for each in states], order="C")
         self._biases = np.array([each * factors for each in biases])
 
-    def run(self, vectors: Array, starts: Array) -> Array:
-        """From a vector for each word to both its states. `starts` bounds the sentences."""
+    def run(self, vectors: Array, vector_of: Array, starts: Array) -> Array:
+        """From each word's row of `vectors` to both its states. `starts` bounds the sentences."""
         bounds = starts.tolist()
-        if bounds[0] != 0 or bounds[-1] != len(vectors) or bounds != sorted(bounds):
+        if bounds[0] != 0 or bounds[-1] != len(vector_of) or bounds != sorted(bounds):
             raise ValueError("the sentences do not cover the words")
         spans = sorted(zip(bounds, bounds[1:]), key=_longest_first)  # noqa: B905, RUF007
-        steps = _Steps(vectors @ self._inputs, self._biases, spans, self.size)
+        steps = _Steps(vectors @ self._inputs, vector_of, self._biases, spans, self.size)
         step = 0
         # All sentences step together, and the shortest that is left drops out at its end.
         for count in range(len(spans), 0, -1):
@@ -53,14 +53,14 @@ class _Steps:
     """The state of some sentences on their way through a layer, by direction and sentence."""
 
     def __init__(
-        self, inputs: Array, biases: Array, spans: list[tuple[int, int]], size: int
+        self, inputs: Array, input_of: Array, biases: Array, spans: list[tuple[int, int]], size: int
     ) -> None:
-        self._inputs, self._biases, self._size = inputs, biases, size
+        self._inputs, self._input_of, self._biases, self._size = inputs, input_of, biases, size
         self._spans = np.array(spans, np.int32)
         states, cells, squashed = np.zeros((3, 2, len(spans), size), np.float32)
         self._arrays = states, np.empty((2, len(spans), 4 * size), np.float32), cells, squashed
         self._states, self._gates, self._cells, self._squashed = self._arrays
-        self.outputs = np.empty((len(inputs), 2 * size), np.float32)
+        self.outputs = np.empty((len(input_of), 2 * size), np.float32)
         self._outputs = self.outputs
 
     def of_first(self, count: int) -> list[Array]:
@@ -77,7 +77,9 @@ class _Steps:
         gates, inputs, biases, width = self._gates, self._inputs, self._biases, 4 * self._size
         for way in range(2):
             for sentence in range(count):
-                row = self._row(way, sentence, step)
+                row = self._input_of[self._row(way, sentence, step)]
+                if row >= len(inputs):
+                    raise IndexError("a word has no vector")
                 for n in range(width):
                     gates[way, sentence, n] += inputs[row, way * width + n] + biases[way, n]
 
@@ -106,15 +108,16 @@ class _Steps:
                     outputs[row, way * size + n] = state
 
 
-def embed(table: Array, words: Array) -> Array:
-    """For each word, the sum of its features' rows of the table."""
+def embed(table: Array, scales: Array, words: Array) -> Array:
+    """For each word, the sum of its features' rows of a table of bytes, each times its scale."""
     found = np.zeros((len(words), table.shape[1]), np.float32)
     vectors = found
     for word in range(len(words)):
         for slot in range(words.shape[1]):
             feature = words[word, slot]
-            if feature >= len(table):
+            if feature >= min(len(table), len(scales)):
                 raise IndexError("a feature has no embedding")
+            scale = scales[feature]
             for n in range(table.shape[1]):
-                vectors[word, n] += table[feature, n]
+                vectors[word, n] += scale * table[feature, n]
     return found

@@ -1,6 +1,7 @@
 """The default parser: every word scores every group as its head, and the best tree is taken."""
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
@@ -12,10 +13,9 @@ from ..batching import in_like_lengths
 from ..protocol import Scored, Tagged
 from .features import ROOT, Encoder
 from .linking import Linker
-from .network import Network, Output
+from .network import BYTES, SCALES, Network, Output
 
 _OF_GROUPS = ("group ", "before ")
-_EMBEDDINGS, _SCALES = "words.weight", "words.scale"
 
 
 class Biaffine:
@@ -27,7 +27,8 @@ class Biaffine:
         relations: Mapping[str, list[str]],
         weights: Mapping[str, Array],
     ) -> None:
-        self.encoder, self.relations, self.weights = Encoder(features), relations, weights
+        weights = weights if SCALES in weights else {**weights, **_in_bytes(weights[BYTES])}
+        self.encoder, self.relations, self._weights = Encoder(features), relations, weights
         self.network = Network(weights, ROOT + 1 + len(features))
         self.outputs = {
             scheme: Output(weights, scheme, self.network.width, len(names))
@@ -43,18 +44,24 @@ class Biaffine:
     def restore(cls, meta: Mapping[str, Any], arrays: Mapping[str, Array]) -> Self:
         """The model that `store` described."""
         weights = {name: array for name, array in arrays.items() if "." in name}
-        weights[_EMBEDDINGS] = weights[_EMBEDDINGS] * weights.pop(_SCALES)
         return cls(unpack_strings(arrays["features"]), meta["relations"], weights)
 
     def store(self) -> Stored:
         """Embeddings take a byte for each number, and the rest two."""
-        arrays = {name: array.astype(np.float16) for name, array in self.weights.items()}
-        table = self.weights[_EMBEDDINGS]
-        arrays[_SCALES] = (np.abs(table).max(axis=1, keepdims=True) / 63 + 1e-9).astype(np.float32)
-        arrays[_EMBEDDINGS] = np.rint(table / arrays[_SCALES]).astype(np.int8)
+        arrays = {
+            name: array if name in (BYTES, SCALES) else array.astype(np.float16)
+            for name, array in self._weights.items()
+        }
         return {"relations": self.relations}, arrays | {
             "features": pack_strings(self.encoder.features)
         }
+
+    @cached_property
+    def weights(self) -> dict[str, Array]:
+        """By their names in PyTorch, for training that starts from this model."""
+        weights = dict(self._weights)
+        weights[BYTES] = weights[BYTES] * weights.pop(SCALES)
+        return weights
 
     @property
     def schemes(self) -> list[str]:
@@ -72,3 +79,8 @@ class Biaffine:
         encoded, output = self.encoder.encode(sentences, scheme == "ig"), self.outputs[scheme]
         vectors = output.vectors(encoded, self.network.states(encoded))
         return Linker(encoded, vectors, output, self.relations[scheme]).parse()
+
+
+def _in_bytes(table: Array) -> dict[str, Array]:
+    scales = (np.abs(table).max(axis=1, keepdims=True) / 63 + 1e-9).astype(np.float32)
+    return {BYTES: np.rint(table / scales).astype(np.int8), SCALES: scales}

@@ -11,8 +11,11 @@ from .batches import DISTANCE_CLASSES, Encoded
 from .lstm import Layer, embed
 
 IMPOSSIBLE = -1e4
+# An embedding is a row of bytes times a scale. As floats, the table would outgrow the cache.
+BYTES, SCALES = "words.weight", "words.scale"
 
 Weights = Mapping[str, Array]  # by their names in PyTorch
+Indexes = Array | list[int]
 
 
 def _read(weights: Weights, name: str, *shape: int | None) -> Array:
@@ -23,18 +26,22 @@ class Network:
     """The embeddings and the BiLSTM, which the schemes share."""
 
     def __init__(self, weights: Weights, features: int) -> None:
-        self._embeddings = _read(weights, "words.weight", features, None)
+        self._embeddings = np.ascontiguousarray(checked(weights, BYTES, np.int8, features, None))
+        self._scales = _read(weights, SCALES, features, 1).ravel()
         self.width = self._embeddings.shape[1]  # of a word's vector, after the last layer so far
         self._layers: list[Layer] = []
         for number in range(0, sum(name.endswith("weight_hh_l0") for name in weights), 2):
             self._layers.append(_layer(weights, number, self.width))
             self.width = 2 * self._layers[-1].size
+        if not self._layers:
+            raise ValueError("it has no LSTM")
 
     def states(self, encoded: Encoded) -> Array:
         """A vector for each word in its context."""
-        vectors = embed(self._embeddings, encoded.words)
+        vectors, rows = embed(self._embeddings, self._scales, encoded.words), encoded.word_of
         for layer in self._layers:
-            vectors = layer.run(vectors, encoded.starts)
+            vectors = layer.run(vectors, rows, encoded.starts)
+            rows = np.arange(len(rows), dtype=np.int32)
         return vectors
 
 
@@ -99,7 +106,8 @@ class Output:
         dependents = self._dependent(states)
         np.maximum(dependents, 0, out=dependents)
         heads = self._head(states).take(encoded.unit_rows, axis=0)
-        heads += embed(self.groups, encoded.units)
+        for features in encoded.units.T:
+            heads += self.groups.take(features, axis=0)
         np.maximum(heads, 0, out=heads)
         seeking = self._seeking(dependents[:, :link])
         return Vectors(
@@ -110,7 +118,7 @@ class Output:
             heads[:, link:],
         )
 
-    def relation_scores(self, dependents: Array, heads: Array, distances: Array) -> Array:
+    def relation_scores(self, dependents: Array, heads: Array, distances: Indexes) -> Array:
         """For each of some links, a score for each relation."""
         scores = self._label(np.concatenate([dependents, heads, dependents * heads], axis=1))
         scores += self._distances.take(distances, axis=0)

@@ -2,7 +2,8 @@ cimport cython
 from ...annotation.analysis cimport Analysis, ending_of, is_lenient, stem_of
 from ...annotation.ending cimport Ending
 from ...annotation.pieces cimport Stem
-from ...learning.bands cimport Bands, checksum, checksum_of
+from ...learning.bands cimport Bands
+from ...text.checksums cimport checksum, checksum_of
 from ...text.letters cimport lower
 from ..words cimport Word
 from .endings cimport EndingRow, ending_row

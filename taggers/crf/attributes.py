@@ -4,8 +4,8 @@ To add an attribute, name it in rows.py, take its column below, and give it a va
 """
 
 from ...annotation.analysis import Analysis, ending_of, is_lenient, stem_of
-from ...learning.bands import checksum, checksum_of
 from ...learning.frequencies import NEW_ROOT, VERB_MARK, Frequencies
+from ...text.checksums import checksum, checksum_of
 from ...text.letters import lower
 from ..words import Word
 from .endings import ROLE_BITS, EndingRow, ending_row

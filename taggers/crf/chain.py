@@ -1,4 +1,4 @@
-# cython: wraparound=False, cdivision=True
+# cython: wraparound=False, nonecheck=False, cdivision=True
 """The forward-backward pass over the candidates of one sentence."""
 
 import math

@@ -1,4 +1,4 @@
-# cython: wraparound=False
+# cython: wraparound=False, nonecheck=False
 """What the rest of a sentence says of each word.
 
 To add an attribute, name it in rows.py, take its column below, and give it a value here.

@@ -1,6 +1,6 @@
 cimport cython
 from ...annotation.ending cimport Ending
-from ...learning.bands cimport checksum, checksum_of
+from ...text.checksums cimport checksum, checksum_of
 from .rows cimport Row
 
 cdef size_t _WIDTH, _LAST, _POS, _CLASS, _FINAL, _POSSESSOR, _AGREEMENT, _PROPER

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from ...annotation.ending import Ending
 from ...annotation.notation import BOUNDARY
-from ...learning.bands import checksum, checksum_of
 from ...storage.tables import table
+from ...text.checksums import checksum, checksum_of
 from .rows import ENDING_ATTRIBUTES, Row, columns
 
 _ROLES = table(Path(__file__).with_name("roles.tsv"))

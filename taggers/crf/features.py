@@ -1,4 +1,4 @@
-# cython: wraparound=False
+# cython: wraparound=False, nonecheck=False
 """Feature templates, made ready for hashing.
 
 Each side of a template joins the values of its attributes into one number. A feature is the hash
@@ -9,8 +9,8 @@ from array import array
 from collections.abc import Sequence
 
 from ...errors import CekimError, suggestion
-from ...learning.bands import checksum
 from ...learning.frequencies import Frequencies
+from ...text.checksums import checksum
 from .attributes import Describer
 from .rows import CANDIDATE_ATTRIBUTES, TOKEN_ATTRIBUTES
 

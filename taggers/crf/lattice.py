@@ -1,4 +1,4 @@
-# cython: wraparound=False
+# cython: wraparound=False, nonecheck=False
 """One sentence's candidates, and the features of each candidate and each pair of neighbours."""
 
 from collections.abc import Sequence

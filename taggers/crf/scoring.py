@@ -1,4 +1,4 @@
-# cython: wraparound=False
+# cython: wraparound=False, nonecheck=False
 """Tagging with a trained model's weights."""
 
 import numpy as np
