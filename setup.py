@@ -65,7 +65,7 @@ def extensions() -> list[Extension]:
     for path in DECLARATIONS:
         modules[".".join(["cekim", *path.with_suffix("").parts])] = stage_module(path)
     flags = (
-        [] if os.name == "nt" else ["-O0" if CHECKED else "-O3", "-g0", "-w"]
+        [] if os.name == "nt" else ["-O0" if CHECKED else "-O2", "-fno-plt", "-ftree-vectorize", "-g0", "-w"]
     )  # warnings would be about generated code
     return cythonize(
         [Extension(name, [str(path)], extra_compile_args=flags) for name, path in modules.items()],

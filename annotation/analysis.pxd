@@ -18,6 +18,7 @@ cdef class Analysis:
 cpdef Analysis new_analysis(str word, Stem stem, Ending ending)
 cpdef Stem stem_of(Analysis analysis)
 cpdef Ending ending_of(Analysis analysis)
+cpdef str word_of(Analysis analysis)
 cpdef bint is_lenient(Analysis analysis) except -1
 cpdef Stop stop_of(Analysis analysis)
 cpdef str lemma_of(Analysis analysis)

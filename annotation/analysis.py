@@ -204,6 +204,11 @@ def ending_of(analysis: Analysis) -> Ending:
     return analysis._ending
 
 
+def word_of(analysis: Analysis) -> str:
+    """`analysis.word`, for compiled callers."""
+    return analysis._word
+
+
 def is_lenient(analysis: Analysis) -> bool:
     """Whether it has deviations."""
     return len(analysis._deviations) > 0

@@ -1,5 +1,6 @@
 cimport cython
 
+from ..text.letters cimport may_be_misread
 from ..text.sentences cimport Sentences, split_sentences
 from ..text.tokens cimport Tokens
 

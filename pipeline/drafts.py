@@ -8,6 +8,7 @@ from ..annotation.given import NOTHING_GIVEN, Given
 from ..errors import CekimError, CekimWarning
 from ..fst import MAX_WORD_LENGTH
 from ..text.charsets import warn_if_misread
+from ..text.letters import may_be_misread
 from ..text.sentences import Sentences, split_sentences
 
 Text = str | Iterable[Iterable[str]]
@@ -45,7 +46,8 @@ def drafts_of(sentences: Sentences, shift: int = 0) -> list[Draft]:
 def sentences_of(text: Text) -> Sentences:
     """The text is a str, or a list of sentences that are lists of tokens."""
     if isinstance(text, str):
-        warn_if_misread(text, "the text")
+        if may_be_misread(str(text)):
+            warn_if_misread(text, "the text")
         return split_sentences(text)
     lists = list(_checked(text))  # they are joined by spaces, a sentence a line
     return Sentences.given("\n".join(map(" ".join, lists)), lists)

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from types import MappingProxyType
 from typing import BinaryIO, ClassVar, NamedTuple
 
-from ..text.charsets import may_be_misread, warn_if_misread
+from ..text.charsets import warn_if_misread
+from ..text.letters import may_be_misread
 from ..text.decoding import decoded, lines_of
 from ..text.unpacking import Content
 

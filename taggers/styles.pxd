@@ -5,7 +5,7 @@ from ..fst.analyzer cimport Analyzer
 from ..text.letters cimport has_turkish_letter
 from .words cimport Word
 
-cdef int _DOTLESS, _STRICT, _UNWEIGHED
+cdef int _EDITED, _DOTLESS, _STRICT, _UNWEIGHED
 
 @cython.locals(word=Word, spelt=list, signs=list, turkish=int, lacking=int, small=bint)
 cpdef style_of(list words, bint lenient=*)

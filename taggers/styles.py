@@ -25,7 +25,8 @@ class Style(IntEnum):
     PLAIN = 9  # it is casual or in lower case, and has no Turkish letter, perhaps by chance
 
 
-_DOTLESS, _STRICT, _UNWEIGHED = Style.DOTLESS, Style.STRICT, Style.UNWEIGHED  # compiled to C ints
+# Compiled to C ints, as an enum's member takes long to look up.
+_EDITED, _DOTLESS, _STRICT, _UNWEIGHED = Style.EDITED, Style.DOTLESS, Style.STRICT, Style.UNWEIGHED
 _DOT = ("dot",)
 _CHAT = frozenset({"spoken", "short", "joined"})
 # What a word may be suspected of even though it is a standard word as it stands.
@@ -53,7 +54,7 @@ def style_of(words: list[Word], lenient: bool = False) -> Style:
     for word in words:
         if _first_letter(word).isalpha():
             spelt.append(word)
-        turkish += has_turkish_letter(word.text)
+        turkish += has_turkish_letter(str(word.text))
     signs = _signs(spelt or words, turkish > 0)
     lacking = len([each for each in signs if "ascii" in each])
     small = len(words) > 0 and begins_small(words[0])
@@ -103,7 +104,7 @@ def edited_word(analyzer: Analyzer, text: str) -> Word:
         candidates = _with_guesses(analyzer, text, readings, candidates)
         if text[:1].isupper() and readings:
             candidates = [a for a in candidates if not a.deviations or _lacks_only_its_dot(a)]
-        return Word(text, candidates or analyzer.analyze(text, True), Style.EDITED, signs)
+        return Word(text, candidates or analyzer.analyze(text, True), _EDITED, signs)
     if "I" in text and not any(map(_is_spelt_as_typed, known)):
         dotted = [
             each
@@ -112,7 +113,7 @@ def edited_word(analyzer: Analyzer, text: str) -> Word:
             or (each.deviations == _DOT and each.root in analyzer.habits.dotted)
         ]
         if dotted:
-            return Word(text, _joined(candidates, dotted), Style.EDITED, _DOT)
+            return Word(text, _joined(candidates, dotted), _EDITED, _DOT)
     return Word(text, candidates)
 
 

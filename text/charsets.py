@@ -40,7 +40,6 @@ _IN_PLACE = (
 )
 _CAPITAL_IN_A_WORD = "(?<=[a-zçğıöşü])[ÇĞİÖŞÜÂÎÛ]"
 
-_SUSPECT = re.compile("[ÃÄÅýþð]")
 _MISREADINGS = (
     ("Ã[¼¶§‡–œ]|Ä[±°Ÿž]|Å[Ÿž]", "UTF-8 was once read as a Western code page"),
     (
@@ -102,14 +101,9 @@ def _turkishness(data: bytes, code_page: str) -> float:
     return len(re.findall(_IN_PLACE, letters)) / max(outside_ascii, 1)
 
 
-def may_be_misread(text: str) -> bool:
-    """A quick way to rule out nearly all text."""
-    return _SUSPECT.search(text) is not None
-
-
 def warn_if_misread(text: str, place: str) -> bool:
     """Warn, and return True, if the text bears the marks of a wrong code page."""
-    for marks, cause in _MISREADINGS if may_be_misread(text) else ():
+    for marks, cause in _MISREADINGS:
         if found := re.search(marks, text):
             message = f"{place}: '{found.group()}' suggests that {cause}"
             warnings.warn(message, CekimWarning, stacklevel=2)

@@ -12,10 +12,10 @@ from .charsets import (
     UNDECODED,
     detect_encoding,
     is_doubtful,
-    may_be_misread,
     narrow_encoding,
     warn_if_misread,
 )
+from .letters import may_be_misread
 from .unpacking import SAMPLE_BYTES, Content, Source, unpacked
 
 # Of anything that has to be held whole: a token, a row of a table, a paragraph of a page.

@@ -4,7 +4,6 @@ cimport cython
 cpdef lower(text)
 @cython.locals(plain=str)
 cpdef capitalize(text)
-cpdef bint has_turkish_letter(text) except -1
 cpdef normalize(word)
 cpdef without_circumflex(text)
 
@@ -12,5 +11,11 @@ cpdef without_circumflex(text)
 cpdef bint is_plain(str text)
 @cython.locals(letter=Py_UCS4)
 cdef bint _is_small(str text)
-@cython.locals(letter=Py_UCS4, other=Py_UCS4)
-cdef bint _has_any(str text, str letters)
+@cython.locals(letter=Py_UCS4)
+cpdef bint has_turkish_letter(str text) except -1
+@cython.locals(letter=Py_UCS4)
+cpdef bint may_be_misread(str text) except -1
+@cython.locals(letter=Py_UCS4)
+cdef bint _has_capital_i(str text)
+@cython.locals(letter=Py_UCS4)
+cdef bint _has_circumflex(str text)

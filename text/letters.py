@@ -21,7 +21,7 @@ def lower(text: str) -> str:
     """Lower case of the same length, with I to ı and İ to i."""
     if _is_small(str(text)):
         return text
-    if _has_any(str(text), "Iİ"):
+    if _has_capital_i(str(text)):
         text = text.replace("I", "ı").replace("İ", "i")
     return text.lower()
 
@@ -33,17 +33,27 @@ def _is_small(text: str) -> bool:
     return True
 
 
-def _has_any(text: str, letters: str) -> bool:
+def _has_capital_i(text: str) -> bool:
     for letter in text:
-        for other in letters:
-            if letter == other:
-                return True
+        if letter in "Iİ":
+            return True
     return False
 
 
 def has_turkish_letter(text: str) -> bool:
     """Whether it has a letter that a keyboard for English lacks."""
-    return _has_any(str(text), "çğıöşüÇĞİÖŞÜ")
+    for letter in text:
+        if letter in "çğıöşüÇĞİÖŞÜ":
+            return True
+    return False
+
+
+def may_be_misread(text: str) -> bool:
+    """Whether it has a letter that a wrong code page makes of a Turkish one. Few texts do."""
+    for letter in text:
+        if letter in "ÃÄÅýþð":
+            return True
+    return False
 
 
 def upper(text: str) -> str:
@@ -77,7 +87,14 @@ def is_plain(text: str) -> bool:
 
 def without_circumflex(text: str) -> str:
     """The text with a, i and u for â, î and û."""
-    return text.translate(_NO_CIRCUMFLEX) if _has_any(str(text), "âîûÂÎÛ") else text
+    return text.translate(_NO_CIRCUMFLEX) if _has_circumflex(str(text)) else text
+
+
+def _has_circumflex(text: str) -> bool:
+    for letter in text:
+        if letter in "âîûÂÎÛ":
+            return True
+    return False
 
 
 def fold(text: str) -> str:

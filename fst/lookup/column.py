@@ -67,7 +67,7 @@ class Column:
         if self.length(row) != len(string):
             return False
         for place in range(len(string)):
-            if self.text[self._starts[row] + place] != string[place]:
+            if self.point(row, place) != ord(string[place]):
                 return False
         return True
 

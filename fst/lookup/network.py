@@ -176,7 +176,7 @@ class Walk:
         self.count = 0  # of the endings that were found and not yet taken
         self._found: list[Ending] = []  # its length only grows, to spare the allocator
         self._network = network
-        self._others = [loose.get(letter, "") for letter in letters] if loose else None
+        self._others: Any = None if loose is None else []  # the loose letters of each place
         self._dead_ends: set[tuple[int, int]] | None = None
         # These become C arrays, so their length, _LONGEST_WORD + 1, is a literal.
         self._path = [0] * 101  # step numbers; every step but the last reads a letter
@@ -189,6 +189,8 @@ class Walk:
             self.length = -1  # so that no place fits
         for place in range(self.length):
             self._typed[place] = self._network._slot(ord(self.letters[place]))
+            if self.loose is not None:
+                self._others.append(self.loose.get(self.letters[place], ""))
 
     def endings(self, state: int, place: int) -> list[Ending]:
         """The endings that leave the state and spell the letters from `place` on."""
@@ -272,4 +274,4 @@ class Walk:
 
     def others(self, place: int) -> str:
         """The other letters that the one in this place may stand for."""
-        return self._others[place] if self._others else ""
+        return self._others[place]

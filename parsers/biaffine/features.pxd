@@ -1,5 +1,5 @@
 cimport cython
-from ...annotation.analysis cimport Analysis, ending_of, lemma_of, stem_of
+from ...annotation.analysis cimport Analysis, ending_of, lemma_of, stem_of, word_of
 from ...annotation.ending cimport Ending
 from ...text.letters cimport lower
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ...annotation.analysis import MAX_WORD_LENGTH, Analysis, ending_of, lemma_of, stem_of
+from ...annotation.analysis import MAX_WORD_LENGTH, Analysis, ending_of, lemma_of, stem_of, word_of
 from ...annotation.ending import Ending
 from ...annotation.notation import Tags
 from ...storage import Array
@@ -137,7 +137,7 @@ class Encoder:
         return padded(self.encode(sentences, by_group))
 
     def _of_word(self, analysis: Analysis, options: Sequence[Analysis]) -> _Numbered:
-        word = analysis.word
+        word = word_of(analysis)
         first = found = self._by_word.get(word)
         while found is not None:
             if found.analysis is analysis and found.options is options:

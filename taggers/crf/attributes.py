@@ -3,13 +3,13 @@
 To add an attribute, name it in rows.py, take its column below, and give it a value here.
 """
 
-from ...annotation.analysis import Analysis, ending_of, is_lenient, stem_of
+from ...annotation.analysis import Analysis, ending_of, is_lenient, stem_of, word_of
 from ...learning.frequencies import NEW_ROOT, VERB_MARK, Frequencies
 from ...text.checksums import checksum, checksum_of
 from ...text.letters import lower
 from ..words import Word
 from .endings import ROLE_BITS, EndingRow, ending_row
-from .rows import ENDING_ATTRIBUTES, OWN_ATTRIBUTES, WORD_ATTRIBUTES, Row, columns
+from .rows import ENDING_ATTRIBUTES, OWN_ATTRIBUTES, WORD_ATTRIBUTES, columns
 
 _FORM, _END2, _END3, _END4, _START4 = columns(WORD_ATTRIBUTES, "form end2 end3 end4 start4")
 _SHAPE, _CLASSES, _POSES, _STYLE = columns(WORD_ATTRIBUTES, "shape classes poses style")
@@ -19,24 +19,25 @@ _RESPELT, _RESPELT_ROOT = columns(OWN_ATTRIBUTES, "respelt respelt_root")
 _RESPELT_FREQUENCY, _FREQUENCY_GAP = columns(OWN_ATTRIBUTES, "respelt_frequency frequency_gap")
 _LAST, _POS = columns(ENDING_ATTRIBUTES, "last pos")
 
-_VERBAL = ROLE_BITS["verbal"]
+_VERBAL, _NEW_ROOT = ROLE_BITS["verbal"], NEW_ROOT
+_LOW_BITS = 0xFFFFFFFF
 _GUESSED, _NAME, _APOSTROPHE = 1, 2, 4  # `kind` is a sum of these
 
 
-class Candidate(Row):
+class Candidate:
     """The attributes of a candidate. Each leads to the next, as a list would be one more object."""
 
     def __init__(self, ending: EndingRow) -> None:
-        Row.__init__(self)
+        self.values = [0] * 11
         self.ending = ending
         self.next: Candidate | None = None
 
 
-class Description(Row):
+class Description:
     """The attributes of a word, those of its candidates, and what it can be to other words."""
 
     def __init__(self, describer: "Describer") -> None:
-        Row.__init__(self)
+        self.values = [0] * 11
         self.describer = describer
         self.first: Candidate | None = None
         self.roles = 0  # those of any candidate
@@ -56,7 +57,7 @@ class Describer:
         if known is not None and known.describer is self:
             return known  # type: ignore[no-any-return]
         known = Description(self)
-        typed = word.candidates[0].word
+        typed = word_of(word.candidates[0])
         spelling = self._likeliest_spelling(word) if _is_contested(word) else ""
         _describe_spelling(known, lower(spelling or typed))
         known.values[_SHAPE] = _shape(typed)
@@ -85,7 +86,7 @@ class Describer:
         return self._forms.get(checksum(lower(word)), 0)
 
     def _describe_respelling(
-        self, row: Row, word: Word, analysis: Analysis, likeliest: str
+        self, row: Candidate, word: Word, analysis: Analysis, likeliest: str
     ) -> None:
         frequency = self._frequency(analysis.standard)
         as_typed = "unknown" if word.signs else "known"
@@ -121,7 +122,7 @@ class Describer:
             row.values[_RANK] = min(rank, 3)
             if not stem.guessed and word.count > 1:
                 key = checksum_of(VERB_MARK, 0, 1, root_hash) if is_verbal else root_hash
-                row.values[_ROOT_FREQUENCY] = self._roots.get(key, NEW_ROOT)
+                row.values[_ROOT_FREQUENCY] = self._roots.get(key, _NEW_ROOT)
             if spelling:
                 self._describe_respelling(row, word, analysis, spelling)
                 if standard != spelling:
@@ -136,12 +137,12 @@ class Describer:
                 whole.verb_root = max(whole.verb_root, root_hash)
             elif not kind:
                 other_roots = True
-        whole.values[_CLASSES] = classes & 0xFFFFFFFF
+        whole.values[_CLASSES] = classes & _LOW_BITS
         whole.values[_POSES] = poses
         whole.is_verb = whole.verb_root > 0 and not other_roots
 
 
-def _describe_spelling(row: Row, form: str) -> None:
+def _describe_spelling(row: Description, form: str) -> None:
     end = len(form)
     row.values[_FORM] = checksum(form)
     row.values[_END2] = checksum_of(form, end - 2, end, 0)

@@ -8,7 +8,7 @@ from ...annotation.ending import Ending
 from ...annotation.notation import BOUNDARY
 from ...storage.tables import table
 from ...text.checksums import checksum, checksum_of
-from .rows import ENDING_ATTRIBUTES, Row, columns
+from .rows import ENDING_ATTRIBUTES, columns
 
 _ROLES = table(Path(__file__).with_name("roles.tsv"))
 ROLE_BITS = {role: 1 << number for number, (role, _, _) in enumerate(_ROLES)}
@@ -25,11 +25,11 @@ _POSSESSOR_TAG = re.compile(r"\+(P(?:[123][^+]{2}|non))(?![^+])")
 _AGREEMENT_TAG = re.compile(r"\+(A[123][^+]{2})(?![^+])")
 
 
-class EndingRow(Row):
+class EndingRow:
     """What all candidates with the same tags have in common."""
 
     def __init__(self) -> None:
-        Row.__init__(self)
+        self.values = [0] * 11
         self.roles = 0  # a sum of `ROLE_BITS`
 
 
@@ -42,7 +42,7 @@ def ending_row(ending: Ending) -> EndingRow:
 
 def _describe(tags: str) -> EndingRow:
     groups = tags.split(BOUNDARY)
-    first, last, row = groups[0], _describe_last_group(groups[-1]), EndingRow()
+    first, last, row = groups[0], _of_last_group(groups[-1]), EndingRow()
     for column in range(_WIDTH):
         row.values[column] = last.values[column]
     row.values[_TAGS] = checksum(tags)
@@ -67,12 +67,11 @@ def _after_tags(group: str, count: int) -> int:
     return len(group)
 
 
-@lru_cache(1 << 13)  # a text has some 3,000
-def _describe_last_group(group: str) -> Row:
+def _describe_last_group(group: str) -> EndingRow:
     pos, *tags = group.split("+")[1:]
     subclass = tags[0] if tags and not _AGREEMENT_TAG.match(group, len(pos) + 1) else ""
     possessor, agreement = _POSSESSOR_TAG.search(group), _AGREEMENT_TAG.search(group)
-    row: Row = Row()
+    row = EndingRow()
     row.values[_LAST] = checksum(group[1:])
     row.values[_POS] = checksum(pos)
     row.values[_CLASS] = checksum(f"{pos}+{subclass}")
@@ -80,3 +79,6 @@ def _describe_last_group(group: str) -> Row:
     row.values[_POSSESSOR] = checksum(possessor[1] if possessor else "")
     row.values[_AGREEMENT] = checksum(agreement[1] if agreement else "")
     return row
+
+
+_of_last_group = lru_cache(1 << 13)(_describe_last_group)  # a text has some 3,000

@@ -1,4 +1,4 @@
-"""The names of the CRF's attributes, and rows of their values.
+"""The names of the CRF's attributes, in the order in which their values are kept.
 
 A value is a number below 2**32: a small count, or the hash of a string. A model's weights mean
 something only with the values that it was trained on, so add new names and keep what these compute.
@@ -31,12 +31,5 @@ def columns(attributes: tuple[str, ...], names: str) -> list[int]:
     return [attributes.index(name) for name in names.split()]
 
 
-class Row:
-    """The values of some attributes. It is compiled to a C array, to stay small."""
-
-    def __init__(self) -> None:
-        self.values = [0] * 11  # as in rows.pxd
-
-
-if max(map(len, (WORD_ATTRIBUTES, OWN_ATTRIBUTES, ENDING_ATTRIBUTES))) > len(Row().values):
-    raise ImportError("a Row has no room for so many attributes; widen it")
+if max(map(len, (WORD_ATTRIBUTES, OWN_ATTRIBUTES, ENDING_ATTRIBUTES))) > 11:
+    raise ImportError("the C arrays of attributes.pxd and endings.pxd hold 11 values; widen them")

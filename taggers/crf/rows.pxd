@@ -1,2 +1,0 @@
-cdef class Row:
-    cdef readonly unsigned int[11] values
