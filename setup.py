@@ -64,9 +64,9 @@ def extensions() -> list[Extension]:
     modules = {RUNTIME: STAGE / "_cython_runtime.c"}
     for path in DECLARATIONS:
         modules[".".join(["cekim", *path.with_suffix("").parts])] = stage_module(path)
-    flags = (
-        [] if os.name == "nt" else ["-O0" if CHECKED else "-O2", "-fno-plt", "-ftree-vectorize", "-g0", "-w"]
-    )  # warnings would be about generated code
+    optimised = ["-O0"] if CHECKED else ["-O2", "-ftree-vectorize", "-fno-plt"]
+    # Warnings would be about generated code.
+    flags = [] if os.name == "nt" else [*optimised, "-g0", "-w"]
     return cythonize(
         [Extension(name, [str(path)], extra_compile_args=flags) for name, path in modules.items()],
         include_path=[str(STAGE)],

@@ -9,10 +9,10 @@ from .pieces cimport Stem, Step
 cdef class Ending:
     # What a look-up reads comes first, to share a line of the processor's cache.
     cdef unsigned long long key
-    cdef readonly int derivations
+    cdef readonly int derivations, length
     cdef readonly bint spoken, joined, may_end_lemma
     cdef readonly str tags, surface
-    cdef public object attributes, features
+    cdef public object attributes
     cdef str _pos
     cdef readonly tuple steps
     cdef tuple _groups, _stops

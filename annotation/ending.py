@@ -13,9 +13,7 @@ class Ending:
     def __init__(self, steps: tuple[Step, ...]) -> None:
         self.steps = steps
         self.key = 0  # a hash of the path, which the table of shared endings sets
-        # What the last tagger and the last parser made of it.
-        self.attributes: Any = None
-        self.features: Any = None
+        self.attributes: Any = None  # kept here by the tagger
         self._pos = ""
         self._groups: tuple[Tags, ...] = ()
         self._stops: tuple[Stop, ...] = ()
@@ -37,6 +35,7 @@ class Ending:
             self.spoken |= step.spoken
             self.may_end_lemma |= step.may_end_lemma
         self.tags, self.surface = "".join(tags), "".join(surfaces)
+        self.length = len(self.surface)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Ending, (self.steps,)
@@ -93,4 +92,4 @@ class Ending:
 
 def needs_apostrophe(stem: Stem, ending: Ending) -> bool:
     """Whether standard spelling puts an apostrophe between the two."""
-    return len(ending.surface) > 0 if stem.apostrophe else stem.name and not ending.joined
+    return ending.length > 0 if stem.apostrophe else stem.name and not ending.joined

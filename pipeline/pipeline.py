@@ -77,8 +77,6 @@ class Pipeline:
 
     def analyze(self, word: str, guess: bool = False, *, lenient: bool = False) -> list[Analysis]:
         """Every analysis of a word; none for an unknown one, unless `guess` is set."""
-        if not isinstance(word, str):
-            raise TypeError(f"expected a word as a str, not {type(word).__name__}")
         return self._engine.analyzer.analyze(word, guess, lenient)
 
     def analyze_many(

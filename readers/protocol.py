@@ -6,8 +6,8 @@ from types import MappingProxyType
 from typing import BinaryIO, ClassVar, NamedTuple
 
 from ..text.charsets import warn_if_misread
-from ..text.letters import may_be_misread
 from ..text.decoding import decoded, lines_of
+from ..text.letters import may_be_misread
 from ..text.unpacking import Content
 
 Place = Mapping[str, int | str]  # such as {"sheet": "Ocak", "row": 7}

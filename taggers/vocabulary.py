@@ -7,7 +7,7 @@ from ..fst.analyzer import Analyzer
 from .styles import Style, begins_small, edited_word, restyled, style_of
 from .words import Word
 
-MAX_CACHED_CANDIDATES = 250_000  # each takes some 300 bytes, with its share of the word
+MAX_CACHED_CANDIDATES = 220_000  # each takes some 300 bytes, with its share of the word
 
 
 class Vocabulary:

@@ -19,7 +19,7 @@ cdef class Column:
     cdef int shared(self, int row, int other) noexcept
     cdef int length(self, int row) noexcept
     @cython.locals(row=int, place=int)
-    cpdef sorted_rows(self)
+    cpdef bint is_sorted(self)
     @cython.locals(place=Py_ssize_t)
     cdef bint holds(self, int row, str string) except -1
     @cython.locals(row=int, rows=list)

@@ -90,10 +90,10 @@ class Column:
             nexts[row], firsts[chain] = firsts[chain], row
         self._first_rows, self._next_rows, self._is_chained = firsts, nexts, True
 
-    def sorted_rows(self) -> "array[int]":
-        """The rows in the order of their strings. Stored columns of stems are in order already."""
+    def is_sorted(self) -> bool:
+        """Whether the rows are in the order of their strings."""
         for row in range(1, len(self._starts) - 1):
             place = self.shared(row - 1, row)
             if self.point(row - 1, place) > self.point(row, place):
-                return array("i", sorted(range(len(self)), key=list(self).__getitem__))
-        return array("i", range(len(self)))
+                return False
+        return True

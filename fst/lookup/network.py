@@ -176,7 +176,7 @@ class Walk:
         self.count = 0  # of the endings that were found and not yet taken
         self._found: list[Ending] = []  # its length only grows, to spare the allocator
         self._network = network
-        self._others: Any = None if loose is None else []  # the loose letters of each place
+        self._others: list[str] = []  # the loose letters of each place
         self._dead_ends: set[tuple[int, int]] | None = None
         # These become C arrays, so their length, _LONGEST_WORD + 1, is a literal.
         self._path = [0] * 101  # step numbers; every step but the last reads a letter

@@ -15,15 +15,12 @@ cdef class StemTable:
     cdef readonly dict sounds
     cdef const int[::1] _kind_of, _states, _first_state
     cdef const unsigned char[::1] _is_name, _is_nonstandard
-    cdef int[::1] _sorted_kinds
     cdef list _made, _kind_fields
     cdef Trie _trie
     cdef dict __dict__
 
     @cython.locals(row=Py_ssize_t)
     cdef void _check(self)
-    @cython.locals(index=Py_ssize_t)
-    cdef void _sort_kinds(self)
     @cython.locals(row=Py_ssize_t)
     cdef list _rows_of(self, set kinds)
     @cython.locals(kind=int)
@@ -32,7 +29,7 @@ cdef class StemTable:
     cpdef Stem stem(self, Py_ssize_t row)
     cpdef list readings(self, str word, Walk walk, bint names)
     @cython.locals(
-        trie=Trie, child=int, letter=Py_UCS4, index=int, kind=int, state=int
+        trie=Trie, child=int, letter=Py_UCS4, row=int, kind=int, state=int
     )
     cdef int _descend(
         self, int node, int place, str word, Walk walk, bint names, list found

@@ -27,7 +27,7 @@ Row = tuple[str, str, Kind, str]  # root, surface, kind, sound
 
 
 class StemTable:
-    """Columns with a row for each stem. A `Stem` is made only when a word needs it."""
+    """Columns with a row for each stem, by their surfaces. A `Stem` is made when it is needed."""
 
     def __init__(
         self,
@@ -40,13 +40,12 @@ class StemTable:
     ) -> None:
         if not len(roots) == len(surfaces) == len(kind_of):
             raise ValueError("the columns of the stems differ in length")
-        self.roots = roots
-        self.surfaces = surfaces
-        self.kind_of = kind_of
-        self.kinds = tuple(kinds)
-        self.sounds = dict(sounds)
-        self.headwords = frozenset(headwords)  # listed, though the grammar derives them
+        self.roots, self.surfaces, self.kind_of = roots, surfaces, kind_of
+        self.kinds, self.sounds = tuple(kinds), dict(sounds)
         self._kind_of = kind_of
+        if not surfaces.is_sorted():
+            self._sort()
+        self.headwords = frozenset(headwords)  # listed, though the grammar derives them
         self._kind_fields = [kind[:] for kind in kinds]  # plain tuples are quicker to unpack
         self._is_name = bytearray([kind.name for kind in kinds])
         self._is_nonstandard = bytearray([NONSTANDARD in kind.properties for kind in kinds])
@@ -55,18 +54,20 @@ class StemTable:
         self._made: list[Stem | None] = [None] * len(roots)
         self._trie = Trie(self.surfaces)
         self._check()
-        self._sort_kinds()
 
     def _check(self) -> None:
         for row in range(len(self._kind_of)):
             if not 0 <= self._kind_of[row] < len(self.kinds):
                 raise ValueError("a stem is of no kind")
 
-    def _sort_kinds(self) -> None:
-        """The kinds in the trie's order, so that a stem which leads nowhere costs one read."""
-        self._sorted_kinds = array("i", [0]) * len(self._kind_of)
-        for index in range(len(self._kind_of)):
-            self._sorted_kinds[index] = self._kind_of[self._trie.rows[index]]
+    def _sort(self) -> None:
+        roots, surfaces = list(self.roots), list(self.surfaces)
+        order = sorted(range(len(surfaces)), key=surfaces.__getitem__)
+        self.roots = Column.of([roots[row] for row in order])
+        self.surfaces = Column.of([surfaces[row] for row in order])
+        self.kind_of = memoryview(array("i", [self.kind_of[row] for row in order]))
+        self._kind_of = self.kind_of
+        self.sounds = {new: self.sounds[old] for new, old in enumerate(order) if old in self.sounds}
 
     @staticmethod
     def empty() -> "StemTable":
@@ -146,8 +147,8 @@ class StemTable:
                     child = trie.child(node, ord(letter))
                     if child:
                         self._descend(child, place + 1, word, walk, names, found)
-        for index in range(trie.first_key(node), trie.end_of_keys(node)):
-            kind = self._sorted_kinds[index]
+        for row in range(trie.first_key(node), trie.end_of_keys(node)):
+            kind = self._kind_of[row]
             if (self._is_name[kind] and not names) or (
                 self._is_nonstandard[kind] and not walk.spoken
             ):
@@ -155,7 +156,7 @@ class StemTable:
             for state in range(self._first_state[kind], self._first_state[kind + 1]):
                 walk.search(self._states[state], place)
             if walk.count:
-                walk.move_to(found, word, self.stem(trie.rows[index]))
+                walk.move_to(found, word, self.stem(row))
 
     def beginning(self, letters: str) -> list[Stem]:
         """The standard stems that these lower-case letters begin with, the shortest first."""

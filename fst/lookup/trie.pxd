@@ -8,7 +8,6 @@ cdef int _LETTER, _FIRST_CHILD, _END_OF_CHILDREN, _FIRST_KEY, _END_OF_KEYS
 
 @cython.final
 cdef class Trie:
-    cdef int[::1] rows
     cdef int[:, ::1] _nodes
     cdef int _size
 
@@ -22,5 +21,5 @@ cdef class Trie:
     cdef int child(self, int node, int point) noexcept
     @cython.locals(found=list, node=int, letter=Py_UCS4, index=int)
     cpdef list prefixes(self, str letters)
-    @cython.locals(size=int, index=int)
+    @cython.locals(size=int, row=int)
     cdef int _count_nodes(self, Column keys) except -1

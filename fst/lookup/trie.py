@@ -12,13 +12,11 @@ _END_OF_KEYS = 4
 
 
 class Trie:
-    """Node 0 is the root, and the children of a node stand side by side.
-
-    `rows` has the index of each key, in the keys' sorted order. A node has a range of it.
-    """
+    """Node 0 is the root, and the children of a node stand side by side."""
 
     def __init__(self, keys: Column) -> None:
-        self.rows = keys.sorted_rows()
+        if not keys.is_sorted():
+            raise ValueError("the keys of a trie are out of order")
         self._build(keys)
 
     def _build(self, keys: Column) -> None:
@@ -41,21 +39,19 @@ class Trie:
     def _count_nodes(self, keys: Column) -> int:
         """In sorted order, each key adds the letters that it does not share with the one before."""
         size = 1
-        for index in range(len(self.rows)):
-            size += keys.length(self.rows[index])
-            if index:
-                size -= keys.shared(self.rows[index - 1], self.rows[index])
+        for row in range(len(keys)):
+            size += keys.length(row) - (keys.shared(row - 1, row) if row else 0)
         return size
 
     def _branch(self, node: int, depth: int, keys: Column) -> None:
         """The node has every key that begins with its letters. Share out the longer ones."""
         first, end = self._nodes[node, _FIRST_KEY], self._nodes[node, _END_OF_KEYS]
-        while first < end and keys.length(self.rows[first]) == depth:
+        while first < end and keys.length(first) == depth:
             first += 1
         self._nodes[node, _END_OF_KEYS] = first
         self._nodes[node, _FIRST_CHILD] = self._size
         for index in range(first, end):
-            point = keys.point(self.rows[index], depth)
+            point = keys.point(index, depth)
             if index == first or point != self._nodes[self._size - 1, _LETTER]:
                 self._nodes[self._size, _LETTER] = point
                 self._nodes[self._size, _FIRST_KEY] = index
@@ -71,11 +67,11 @@ class Trie:
         return 0
 
     def first_key(self, node: int) -> int:
-        """Where in `rows` the keys that end at the node begin."""
+        """The first row of the keys that end at the node."""
         return self._nodes[node, _FIRST_KEY]
 
     def end_of_keys(self, node: int) -> int:
-        """Where in `rows` they end."""
+        """The row after their last."""
         return self._nodes[node, _END_OF_KEYS]
 
     def prefixes(self, letters: str) -> list[int]:
@@ -87,5 +83,5 @@ class Trie:
             if not node:
                 break
             for index in range(self.first_key(node), self.end_of_keys(node)):
-                found.append(self.rows[index])
+                found.append(index)
         return found

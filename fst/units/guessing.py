@@ -189,7 +189,7 @@ def _guesses(word: str, stem: Stem, cost: float, walk: Walk) -> list[_Guess]:
 def _cost(ending: Ending) -> float:
     """A long ending of few suffixes and few derivations is unlikely to be there by chance."""
     suffixes = len(ending.steps) - 1
-    return 1.2 * suffixes + (ending.derivations + 1) - len(ending.surface)
+    return 1.2 * suffixes + (ending.derivations + 1) - ending.length
 
 
 def _distinct(analyses: list[Analysis], most: int) -> list[Analysis]:

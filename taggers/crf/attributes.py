@@ -118,7 +118,7 @@ class Describer:
 
             row.values[_ROOT] = root_hash
             row.values[_KIND] = kind
-            row.values[_SUFFIX_LENGTH] = min(len(root), 6) + 8 * min(len(ending.surface), 6)
+            row.values[_SUFFIX_LENGTH] = min(len(root), 6) + 8 * min(ending.length, 6)
             row.values[_RANK] = min(rank, 3)
             if not stem.guessed and word.count > 1:
                 key = checksum_of(VERB_MARK, 0, 1, root_hash) if is_verbal else root_hash
