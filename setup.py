@@ -64,7 +64,7 @@ def extensions() -> list[Extension]:
     modules = {RUNTIME: STAGE / "_cython_runtime.c"}
     for path in DECLARATIONS:
         modules[".".join(["cekim", *path.with_suffix("").parts])] = stage_module(path)
-    optimised = ["-O0"] if CHECKED else ["-O2", "-ftree-vectorize", "-fno-plt"]
+    optimised = ["-O0"] if CHECKED else ["-O3", "-fno-plt"]
     # Warnings would be about generated code.
     flags = [] if os.name == "nt" else [*optimised, "-g0", "-w"]
     return cythonize(

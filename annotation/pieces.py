@@ -33,12 +33,13 @@ class Step:
         self.joined = True  # whether it follows a name with no apostrophe
         self.may_end_lemma = False
         for morph in morphs:
-            if morph.surface and not self.surface:
-                self.joined = "joined" in morph.flags
-            self.tags += morph.tags
-            self.surface += morph.surface
-            self.spoken |= "spoken" in morph.flags
-            self.may_end_lemma |= "headword" in morph.flags or "listed" in morph.flags
+            tags, _, surface, _, flags = morph[:]  # a plain tuple is quicker to unpack
+            if surface and not self.surface:
+                self.joined = "joined" in flags
+            self.tags += tags
+            self.surface += surface
+            self.spoken |= "spoken" in flags
+            self.may_end_lemma |= "headword" in flags or "listed" in flags
         self.derivations = self.tags.count(BOUNDARY)
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -9,7 +9,7 @@ cdef class Ban:
     cdef str why
 
 @cython.locals(reasons=list, ban=Ban, own=tuple)
-cpdef list forbidden(analyses, word, link)
+cdef list _reasons(analyses, word, head, group, relation)
 cdef bint _has_any(tuple tags, frozenset wanted) except -1
 @cython.locals(filled=set, found=list)
 cpdef list contradictions(analyses, links)

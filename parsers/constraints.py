@@ -31,7 +31,12 @@ _BANS = {
 
 def forbidden(analyses: Sequence[Analysis], word: int, link: Link) -> list[str]:
     """The reasons why a word may not have this link, whatever the other links are."""
-    head, group, relation = link[:]  # a plain tuple is quicker to unpack
+    return _reasons(analyses, word, link.head, link.head_group, link.relation)
+
+
+def _reasons(
+    analyses: Sequence[Analysis], word: int, head: int | None, group: int | None, relation: str
+) -> list[str]:
     reasons: list[str] = []
     if head is not None and group is not None and relation in _BANS:
         own = ending_of(analyses[word]).groups[-1]
@@ -54,12 +59,12 @@ def contradictions(analyses: Sequence[Analysis], links: Sequence[Link]) -> list[
     """Each word whose link breaks a constraint, with the reason."""
     filled, found = set(), []
     for word, link in enumerate(links):
-        head, group, relation = link[:]
+        head, group, relation = link[:]  # a plain tuple is quicker to unpack
         if relation in SLOTS and head is not None and group is not None:
             place = (head, group, SLOTS[relation])
             if place in filled:
                 found.append((word, f"a group has one {SLOTS[relation]}"))
             filled.add(place)
-        for why in forbidden(analyses, word, link):
+        for why in _reasons(analyses, word, head, group, relation):
             found.append((word, why))
     return found

@@ -61,14 +61,17 @@ def _scored(opinion: "Opinion", sentences: Sequence[Tagged], scheme: str) -> Ite
     labels = opinion.labels(scheme, [each.analyses for each in sentences], heads)
     for sentence, own_heads, scores in zip(sentences, heads, labels, strict=True):
         allowed = np.where(np.array(names) == "root", -np.inf, scores)
-        groups, relations = np.divmod(allowed.reshape(len(scores), -1).argmax(1), len(names))
-        links = [
-            Link(head - 1, group, names[relation]) if head else Link(None, None, "root")
-            for head, group, relation in zip(
-                own_heads, groups.tolist(), relations.tolist(), strict=True
-            )
-        ]
+        links = best_links(own_heads, allowed, names)
         yield Scored(links, partial(_alternatives, sentence, links, allowed, names))
+
+
+def best_links(heads: Sequence[int], scores: Array, names: Sequence[str]) -> list[Link]:
+    """Links to these heads, of which 0 is the root. `scores` is by word, group and relation."""
+    groups, relations = np.divmod(scores.reshape(len(scores), -1).argmax(1), len(names))
+    return [
+        Link(head - 1, group, names[relation]) if head else Link(None, None, "root")
+        for head, group, relation in zip(heads, groups.tolist(), relations.tolist(), strict=True)
+    ]
 
 
 def _alternatives(

@@ -20,7 +20,7 @@ PathName = str | os.PathLike[str]
 
 # The parser is quicker on a large batch. The tagger's results are best freed before they have left
 # the processor's cache.
-_PARSED_CHARACTERS, _TAGGED_CHARACTERS = 100_000, 5_000
+_PARSED_CHARACTERS, _TAGGED_CHARACTERS = 40_000, 5_000
 
 
 def load(

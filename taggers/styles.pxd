@@ -14,7 +14,7 @@ cpdef bint begins_small(Word word) except -1
 cdef Py_UCS4 _first_letter(Word word)
 @cython.locals(word=Word, capitals=list)
 cdef list _signs(list words, bint has_turkish_letters)
-@cython.locals(known=list, readings=list, candidates=list)
+@cython.locals(known=list, readings=list, candidates=list, guess=bint)
 cpdef Word edited_word(Analyzer analyzer, text)
 @cython.locals(known=list, readings=list, candidates=list)
 cpdef Word restyled(Analyzer analyzer, Word edited, int style)

@@ -95,13 +95,13 @@ def _signs(words: list[Word], has_turkish_letters: bool) -> list[tuple[str, ...]
 
 def edited_word(analyzer: Analyzer, text: str) -> Word:
     """A token with the candidates that it has in an edited sentence, and with its signs."""
-    # Only a word with a capital may be a name as well.
-    candidates = analyzer.analyze(text, not text.islower())
+    guess = not text.islower()  # only a word with a capital may be a name as well
+    candidates = analyzer.analyze(text, guess)
     known = [each for each in candidates if not stem_of(each).guessed and not is_lenient(each)]
     if not known:
         readings = analyzer.lenient_readings(text, [])
         signs = readings[0].deviations if readings else ()
-        candidates = _with_guesses(analyzer, text, readings, candidates)
+        candidates = _with_guesses(analyzer, text, readings, candidates if guess else None)
         if text[:1].isupper() and readings:
             candidates = [a for a in candidates if not a.deviations or _lacks_only_its_dot(a)]
         return Word(text, candidates or analyzer.analyze(text, True), _EDITED, signs)
@@ -128,7 +128,7 @@ def restyled(analyzer: Analyzer, edited: Word, style: int) -> Word:
             readings = analyzer.lenient_readings(text, known)
             candidates = _joined(candidates, [a for a in readings if suspected >= {*a.deviations}])
     elif edited.signs and text[0].isupper():
-        candidates = _with_guesses(analyzer, text, analyzer.lenient_readings(text, []), [])
+        candidates = _with_guesses(analyzer, text, analyzer.lenient_readings(text, []), None)
     elif style == _DOTLESS and "I" in text and text.isupper():
         guesses = analyzer.analyze(text.replace("I", "İ"), True)
         word = candidates[0].word
@@ -155,16 +155,17 @@ def _joined(candidates: list[Analysis], readings: list[Analysis]) -> list[Analys
 
 
 def _with_guesses(
-    analyzer: Analyzer, text: str, readings: list[Analysis], guesses: list[Analysis]
+    analyzer: Analyzer, text: str, readings: list[Analysis], guesses: list[Analysis] | None
 ) -> list[Analysis]:
     """An unknown word may be a name or a loan that is spelt just as it should be.
 
-    `guesses` is empty if they have not been made yet.
+    `guesses` are the word's own, if they have been made already.
     """
     if readings and _TELLING.issuperset(readings[0].deviations):
         is_sure = len(text) >= _SHORTEST_SURE and text.islower()
         return readings if is_sure else readings + analyzer.as_it_stands(text)
-    guesses = guesses or analyzer.analyze(text, True)
+    if guesses is None:
+        guesses = analyzer.analyze(text, True)
     return readings + [each for each in guesses if not each.deviations] if readings else guesses
 
 

@@ -15,7 +15,7 @@ from ..parsers.biaffine.model import Biaffine
 from ..parsers.biaffine.torch_network import Dropout, TorchNetwork
 from ..parsers.protocol import Tagged
 from ..parsers.spanning_tree import best_tree
-from ..storage import Array
+from ..parsers.transformer import best_links
 from ..taggers import Tagger, Vocabulary
 from ..taggers.words import Passage, choose
 from .sentences import labelled
@@ -75,11 +75,4 @@ class Labeller:
         for own_heads, taught, own in zip(heads, labels, relations, strict=True):
             joint = taught[..., self._columns] + _RELATION_SAY * own[1 : len(taught) + 1, None]
             joint[..., self._relations.index("root")] = -np.inf
-            yield list(map(self._link, own_heads, joint))
-
-    def _link(self, head: int, scores: Array) -> Link:
-        """`scores` are by the head's group and by relation."""
-        group, relation = divmod(int(scores.argmax()), len(self._relations))
-        return (
-            Link(head - 1, group, self._relations[relation]) if head else Link(None, None, "root")
-        )
+            yield best_links(own_heads, joint, self._relations)

@@ -15,8 +15,7 @@ class Trie:
     """Node 0 is the root, and the children of a node stand side by side."""
 
     def __init__(self, keys: Column) -> None:
-        if not keys.is_sorted():
-            raise ValueError("the keys of a trie are out of order")
+        """The keys must be sorted."""
         self._build(keys)
 
     def _build(self, keys: Column) -> None:

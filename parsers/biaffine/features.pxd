@@ -28,7 +28,7 @@ cdef class Encoder:
 
     @cython.locals(rows=list, starts=list, index=Py_ssize_t)
     cpdef encode(self, sentences, bint by_group)
-    @cython.locals(first=_Numbered, found=_Numbered, is_alike=bint)
+    @cython.locals(first=_Numbered, found=_Numbered, others=Py_ssize_t)
     cdef _Numbered _of_word(self, Analysis analysis, options)
     @cython.locals(found=_Numbered, values=list, numbers=dict, of_ending=tuple, slot=Py_ssize_t)
     cdef _Numbered _numbered(self, Analysis analysis, options)

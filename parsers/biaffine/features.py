@@ -99,7 +99,7 @@ class _Numbered:
         self.analysis, self.options = analysis, options
         self.numbers = [0] * 18  # WORD_SLOTS of them; a literal, as this becomes a C array
         self.of_groups: tuple[int, ...] = ()
-        self.other: _Numbered | None = None  # the same word with another analysis
+        self.other: _Numbered | None = None  # the same word and options, with another analysis
 
 
 class Encoder:
@@ -139,15 +139,14 @@ class Encoder:
     def _of_word(self, analysis: Analysis, options: Sequence[Analysis]) -> _Numbered:
         word = word_of(analysis)
         first = found = self._by_word.get(word)
-        while found is not None:
-            if found.analysis is analysis and found.options is options:
+        others = 0
+        while found is not None and found.options is options:
+            if found.analysis is analysis:
                 return found
-            found = found.other
+            found, others = found.other, others + 1
         found = self._numbered(analysis, options)
         if len(word) <= MAX_WORD_LENGTH:
-            # The word's other analyses stay, unless it has other options now.
-            is_alike = first is not None and first.options is options
-            found.other = first if is_alike else None
+            found.other = first if 0 < others < len(options) else None
             self._by_word[word] = found
             self._count += 1
             if self._count > _MOST_WORDS:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import lru_cache, partial
+from functools import partial
 
 import numpy as np
 
@@ -18,8 +18,6 @@ _CLASSES = DISTANCES.searchsorted(np.arange(-_FAR, _FAR + 1)).astype(np.int32)
 _TO_ROOT = DISTANCE_CLASSES - 1
 _OTHER_HEADS = 4
 _ROOT_LINK = Link(None, None, "root")
-# Sentences share their links, which spares the cycle collector one object for each word.
-_shared_link = lru_cache(1 << 13)(Link)
 
 
 class Linker:
@@ -96,7 +94,7 @@ class Linker:
         head = self._unit_rows[unit] - root - 1
         if head < 0:
             return _ROOT_LINK
-        return _shared_link(head, self._unit_groups[unit], self._relations[relation])
+        return Link(head, self._unit_groups[unit], self._relations[relation])
 
     def alternatives(self, root: int, end: int, word: int) -> Iterator[tuple[float, Link]]:
         """Links for a word to its likeliest heads, the cheapest first. See `Scored`."""

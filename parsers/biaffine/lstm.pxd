@@ -15,14 +15,15 @@ cdef class _Steps:
     cdef size_t _size
     cdef const int[:, ::1] _spans
     cdef const int[::1] _input_of
-    cdef const float[:, ::1] _inputs, _biases
+    cdef const float[:, :, ::1] _inputs
+    cdef const float[:, ::1] _biases
     cdef float[:, ::1] _outputs
     cdef float[:, :, ::1] _states, _gates, _cells, _squashed
 
     cdef list of_first(self, count)
     cdef size_t _row(self, size_t way, size_t sentence, size_t step) noexcept
     @cython.locals(
-        gates="float[:, :, ::1]", inputs="const float[:, ::1]", biases="const float[:, ::1]",
+        gates="float[:, :, ::1]", inputs="const float[:, :, ::1]", biases="const float[:, ::1]",
         width=size_t, way=size_t, sentence=size_t, row=size_t, n=size_t,
     )
     cdef add_inputs(self, size_t step, size_t count)

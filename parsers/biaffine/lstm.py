@@ -17,7 +17,7 @@ class Layer:
         # The gates are input, forget, cell and output. With these factors one tanh serves all
         # four, since the sigmoid of x is (1 + tanh(x / 2)) / 2.
         factors = np.array([0.5, 0.5, 1, 0.5], np.float32).repeat(self.size)
-        self._inputs = np.hstack([each.T * factors for each in inputs]).copy()
+        self._inputs = np.array([each.T * factors for each in inputs], order="C")
         self._states = np.array([each.T * factors for each in states], order="C")
         self._biases = np.array([each * factors for each in biases])
 
@@ -78,10 +78,10 @@ class _Steps:
         for way in range(2):
             for sentence in range(count):
                 row = self._input_of[self._row(way, sentence, step)]
-                if row >= len(inputs):
+                if row >= inputs.shape[1]:
                     raise IndexError("a word has no vector")
                 for n in range(width):
-                    gates[way, sentence, n] += inputs[row, way * width + n] + biases[way, n]
+                    gates[way, sentence, n] += inputs[way, row, n] + biases[way, n]
 
     def update_cells(self, count: int) -> None:
         """Forget some of each cell, and admit some of what is new."""

@@ -11,6 +11,7 @@ from cekim.corpora import read_corpus
 from cekim.evaluation.parser import parser_outcomes, parser_report
 from cekim.parsers import METHODS, Parser, Tagged
 from cekim.parsers.biaffine.batches import padded
+from cekim.parsers.biaffine.features import Encoder
 from cekim.parsers.biaffine.linking import Linker
 from cekim.parsers.biaffine.torch_network import Dropout, Sizes, TorchNetwork
 from cekim.parsers.spanning_tree import best_tree, is_tree
@@ -67,6 +68,17 @@ def test_numpy_agrees_with_pytorch(nlp, text, scheme):
             names = [model.relations[scheme][n] for n in labels[number, 1:].argmax(1)]
             pairs = zip(scored.links, names, strict=False)
             assert all(link.relation in ("root", name) for link, name in pairs)
+
+
+def test_a_word_is_encoded_by_its_own_analysis_and_options_whatever_came_before(nlp):
+    features = engine_of(nlp).parser.method.encoder.features
+    options = tuple(nlp.analyze("yüz"))
+    cases = [Tagged([each], [own]) for own in (options, options[:2]) for each in own] * 2
+    used = Encoder(features)
+    rows = [used.batch([each], True).words.tolist() for each in cases]
+    assert rows == [Encoder(features).batch([each], True).words.tolist() for each in cases]
+    assert rows[0] != rows[1]
+    assert rows[0] != rows[len(options)]
 
 
 # The transformer needs an encoder, and has its own tests in tests/learning.

@@ -47,6 +47,26 @@ def test_a_third_attribute_counts(analyzer, template, sees_it):
     assert (one != pytest.approx(other)) == sees_it
 
 
+def test_large_scores_still_tell_candidates_apart(analyzer):
+    """Each of the 40 templates gives each candidate 2.5 or 2.6, so all score about 100."""
+    weights = np.random.default_rng(1).integers(120, 128, 1 << BITS, np.int8)
+    features = Features([f"tags|form@{distance}" for distance in range(-20, 20)], [])
+    passage = Vocabulary(analyzer).words([["kalemi"]])
+    high, low = (Crf(features, each).probabilities(passage) for each in (weights, weights - 120))
+    assert high == pytest.approx(low)
+    assert max(high) > min(high)
+
+
+def test_a_word_that_two_models_share_is_described_for_each(analyzer):
+    shipped = Tagger.load().method
+    blind = Crf(Features(shipped.features.single, shipped.features.paired), shipped.weights)
+    forms = [["Bu", "akşam", "maça", "gidelim"]]
+    shared = Vocabulary(analyzer).words(forms)
+    found = [list(model.probabilities(shared)) for model in (shipped, blind, shipped)]
+    assert found[0] == found[2] != found[1]
+    assert found[1] == list(blind.probabilities(Vocabulary(analyzer).words(forms)))
+
+
 @pytest.mark.parametrize(
     ("own", "arrays", "message"),
     [

@@ -23,6 +23,12 @@ def test_a_frequent_word_outlasts_any_number_of_rare_ones(cache):
     assert len(cache) < 50
 
 
+def test_words_that_all_come_twice_do_not_outgrow_the_limit(cache):
+    for number in range(500):
+        cache.words([[str(number), str(number)]], lenient=True)
+        assert len(cache) < 50
+
+
 def test_equal_tokens_of_a_call_share_a_word_however_full_the_cache_is(cache):
     (words,) = cache.words([["ev", *map(str, range(200)), "ev"]])
     assert words[0] is words[-1]
