@@ -46,6 +46,7 @@ def test_a_misspelling_is_no_standard_root_and_its_standard_is_a_word(analyzer):
         ("farkediyor", "fark ediyor"),
         ("mahçubum", "mahcubum"),
         ("prefesör", "profesör"),
+        ("dakkaya", "dakikaya"),
     ],
 )
 def test_only_lenient_analysis_reads_a_misspelling(typed, standard):
@@ -74,7 +75,14 @@ def test_foreign_words_and_ascii_spellings_are_not_names(word):
 
 
 @pytest.mark.parametrize(
-    ("word", "root"), [("evinde", "ev"), ("yıllar", "yıl"), ("silahı", "silah"), ("kârı", "kâr")]
+    ("word", "root"),
+    [
+        ("evinde", "ev"),
+        ("yıllar", "yıl"),
+        ("silahı", "silah"),
+        ("kârı", "kâr"),
+        ("hükûmete", "hükümet"),
+    ],
 )
 def test_a_common_word_has_one_root(word, root):
     assert roots_of(word) == {root}
