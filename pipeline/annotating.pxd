@@ -4,8 +4,6 @@ from ..taggers.words cimport Choices
 from ..text.sentences cimport Sentences
 from .drafts cimport Draft, drafts_of, sentences_of
 
-cdef Py_ssize_t _BATCH_TOKENS
-
 
 @cython.final
 cdef class Annotator:
@@ -13,7 +11,7 @@ cdef class Annotator:
 
     @cython.locals(split=Sentences, wholes=list, drafts=list, bounds=list, n=Py_ssize_t)
     cpdef list documents(self, texts, lenient)
-    @cython.locals(draft=Draft, found=list, batch=list, tokens=Py_ssize_t)
+    @cython.locals(found=list)
     cpdef list sentences(self, drafts, lenient)
     @cython.locals(draft=Draft, choices=Choices, chosen=list, found=list, number=Py_ssize_t)
     cdef list _of_batch(self, list batch, lenient)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from ..annotation.columns import Columns
 from ..annotation.document import Document, Sentence
 from ..taggers import Tagger, Vocabulary
-from .drafts import Draft, Text, drafts_of, sentences_of
+from .drafts import Draft, Text, drafts_of, in_batches, sentences_of
 
 if TYPE_CHECKING:
     from ..parsers import Parser
@@ -34,13 +34,8 @@ class Annotator:
     def sentences(self, drafts: Sequence[Draft], lenient: bool | None) -> list[Sentence]:
         """A sentence for each draft."""
         found: list[Sentence] = []
-        batch, tokens = [], 0
-        for draft in drafts:
-            batch.append(draft)
-            tokens += len(draft.forms)
-            if tokens >= _BATCH_TOKENS or len(found) + len(batch) == len(drafts):
-                found += self._of_batch(batch, lenient)
-                batch, tokens = [], 0
+        for batch in in_batches(drafts, _tokens, _BATCH_TOKENS):
+            found += self._of_batch(batch, lenient)
         return found
 
     def _of_batch(self, batch: list[Draft], lenient: bool | None) -> list[Sentence]:
@@ -55,3 +50,7 @@ class Annotator:
             columns = Columns(draft.forms, draft.ends, options, analyses, shares, links)
             found.append(Sentence(draft.text, draft.start, columns, draft.given))
         return found
+
+
+def _tokens(draft: Draft) -> int:
+    return len(draft.forms)

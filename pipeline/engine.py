@@ -85,10 +85,16 @@ class Engine:
 
     def annotator(self, parse: bool) -> "Annotator":
         """What tags sentences, and parses them if asked to."""
-        return self._annotator_class(self.vocabulary, self.tagger, self.parser if parse else None)
+        return self._parsing if parse else self._tagging
 
     @cached_property
-    def _annotator_class(self) -> type["Annotator"]:
+    def _tagging(self) -> "Annotator":
         from .annotating import Annotator
 
-        return Annotator
+        return Annotator(self.vocabulary, self.tagger, None)
+
+    @cached_property
+    def _parsing(self) -> "Annotator":
+        from .annotating import Annotator
+
+        return Annotator(self.vocabulary, self.tagger, self.parser)

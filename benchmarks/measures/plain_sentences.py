@@ -10,6 +10,7 @@ from cekim.text import capitalize
 
 SENTENCES = Path(__file__).parents[1] / "data" / "plain-sentences.txt"
 
+_WITH_CASE = ("Object", "Possession")  # kinds of word whose last tag must be right too
 _HIGH_VOWELS = dict(zip("aıeiouöü", "ııiiuuüü", strict=True))
 
 
@@ -49,7 +50,9 @@ def measure(data: Path) -> None:
     for case, document in zip(tried, documents, strict=True):
         token = next(each for each in document.tokens if each.start == case.start)
         root, last_group = case.analysis.partition("+")[0], case.analysis.rpartition("^DB")[2]
-        if (token.analysis.root, token.pos) != (root, last_group.split("+")[1]):
+        tags, chosen = last_group.split("+"), token.analysis
+        has_case = case.kind not in _WITH_CASE or chosen.groups[-1].tags[-1] == tags[-1]
+        if (chosen.root, chosen.pos) != (root, tags[1]) or not has_case:
             misses[case.kind].append(f"{case.text}  {token.analysis}")
     for kind, total in totals.items():
         share = 1 - len(misses[kind]) / total

@@ -27,7 +27,7 @@ cdef class Network:
 
     @cython.locals(rows=str, cells=bytearray, place=Py_ssize_t, letter=Py_UCS4)
     cdef _spelt_in_slots(self)
-    @cython.locals(slot=Py_ssize_t, arc=int, step=Step)
+    @cython.locals(slot=Py_ssize_t, arc=int, step=Step, goes_on=bint)
     cdef _check(self)
     cdef int _check_state(self, int state) except -1
     cpdef tuple endings(self, int state, str tail)

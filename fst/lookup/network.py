@@ -91,8 +91,9 @@ class Network:
                 if not 0 <= self._arcs[arc, 0] < len(self._steps):
                     raise ValueError("an arc of the suffix network has no step")
                 step = self._steps[self._arcs[arc, 0]]
-                if (slot % _SLOTS or step.surface) and not (
-                    step.surface and 0 <= self._arcs[arc, 1] < self.states
+                goes_on = len(step.surface) > 0
+                if goes_on != (slot % _SLOTS > 0) or (
+                    goes_on and not 0 <= self._arcs[arc, 1] < self.states
                 ):
                     raise ValueError("an arc of the suffix network leads nowhere")
 

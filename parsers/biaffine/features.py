@@ -19,7 +19,7 @@ GROUP_SLOTS = 2
 UNKNOWN, ROOT = 0, 1
 
 _RAREST, _MOST_FEATURES = 3, 30_000
-_MOST_ENDINGS, _MOST_WORDS = 20_000, 40_000
+_MOST_ENDINGS, _MOST_WORDS = 20_000, 32_000
 _WORD_KINDS = ("form", "lemma", "start", "end", "tail", "shape", "rivals")
 _OWN_SLOTS, _SLOTS, _GROUP_SLOTS = len(_WORD_KINDS), WORD_SLOTS, GROUP_SLOTS  # compiled to C ints
 

@@ -11,6 +11,7 @@ from .endings cimport EndingRow, ending_row
 cdef size_t _FORM, _END2, _END3, _END4, _START4, _SHAPE, _CLASSES, _POSES, _STYLE, _LAST, _POS
 cdef size_t _ROOT, _KIND, _SUFFIX_LENGTH, _RANK, _ROOT_FREQUENCY, _RARITY, _DEVIATION
 cdef size_t _RESPELT, _RESPELT_ROOT, _RESPELT_FREQUENCY, _FREQUENCY_GAP
+cdef unsigned int _PREDICATE, _WITHOUT_OBJECT, _FIRST_PERSON, _SECOND_PERSON
 cdef unsigned int _VERBAL, _NEW_ROOT, _LOW_BITS, _GUESSED, _NAME, _APOSTROPHE
 
 @cython.final
@@ -26,8 +27,8 @@ cdef class Description:
     cdef unsigned int[11] values
     cdef object describer
     cdef Candidate first
-    cdef unsigned int roles, verb_root
-    cdef bint is_verb
+    cdef unsigned int roles, verb_root, persons
+    cdef bint is_verb, may_be_other
 
 @cython.final
 cdef class Describer:
@@ -48,6 +49,7 @@ cdef class Describer:
 
 @cython.locals(end=Py_ssize_t)
 cdef _describe_spelling(Description row, str form)
+cdef unsigned int _person(unsigned int roles) noexcept
 @cython.locals(row=Candidate, commonest=cython.uint)
 cdef _compare_roots(Description whole)
 cdef bint _is_contested(Word word) except -1

@@ -20,6 +20,8 @@ _RESPELT_FREQUENCY, _FREQUENCY_GAP = columns(OWN_ATTRIBUTES, "respelt_frequency 
 _LAST, _POS = columns(ENDING_ATTRIBUTES, "last pos")
 
 _VERBAL, _NEW_ROOT = ROLE_BITS["verbal"], NEW_ROOT
+_PREDICATE, _WITHOUT_OBJECT = ROLE_BITS["predicate"], ROLE_BITS["without object"]
+_FIRST_PERSON, _SECOND_PERSON = ROLE_BITS["first person"], ROLE_BITS["second person"]
 _LOW_BITS = 0xFFFFFFFF
 _GUESSED, _NAME, _APOSTROPHE = 1, 2, 4  # `kind` is a sum of these
 
@@ -43,6 +45,8 @@ class Description:
         self.roles = 0  # those of any candidate
         self.verb_root = 0  # the hash of a verb root that it may have
         self.is_verb = False  # it has a verb root, and no other but a name or a guess
+        self.persons = 0  # a bit for each person that it may have as a predicate
+        self.may_be_other = False  # than a predicate, a name or a guess
 
 
 class Describer:
@@ -133,6 +137,10 @@ class Describer:
                 classes += row.ending.values[_LAST]
             poses |= 1 << row.ending.values[_POS] % 31
             whole.roles |= row.ending.roles
+            if row.ending.roles & _PREDICATE:
+                whole.persons |= _person(row.ending.roles)
+            elif not kind:
+                whole.may_be_other = True
             if is_verbal:
                 whole.verb_root = max(whole.verb_root, root_hash)
             elif not kind:
@@ -149,6 +157,13 @@ def _describe_spelling(row: Description, form: str) -> None:
     row.values[_END3] = checksum_of(form, end - 3, end, 0)
     row.values[_END4] = checksum_of(form, end - 4, end, 0)
     row.values[_START4] = checksum_of(form, 0, 4, 0)
+
+
+def _person(roles: int) -> int:
+    """A predicate that can have no object counts as a fourth person."""
+    if roles & _WITHOUT_OBJECT:
+        return 8
+    return 1 if roles & _FIRST_PERSON else 2 if roles & _SECOND_PERSON else 4
 
 
 def _compare_roots(whole: Description) -> None:

@@ -2,7 +2,7 @@ cimport cython
 from .attributes cimport Description
 
 cdef size_t _FORM, _OPENING, _CLOSING, _NEXT_MARK, _VERB, _VERB_DISTANCE, _VERB_BEFORE
-cdef size_t _GENITIVE, _POSSESSED, _PLURAL, _OF_WORD
+cdef size_t _GENITIVE, _POSSESSED, _PLURAL, _PERSON, _PERSON_DISTANCE, _LAST_PERSON, _OF_WORD
 cdef unsigned int _IS_MARK, _IS_GENITIVE, _IS_POSSESSED, _IS_PLURAL
 
 @cython.final
@@ -23,3 +23,8 @@ cdef class Context:
         verb_root=cython.uint, next_mark=cython.uint, before_mark=bint,
     )
     cdef _look_ahead(self, list words)
+    @cython.locals(
+        word=Description, token=Py_ssize_t, row=size_t, person=cython.uint,
+        last_person=cython.uint, predicate=Py_ssize_t, is_last=bint,
+    )
+    cdef _find_predicates(self, list words)

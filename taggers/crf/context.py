@@ -12,6 +12,8 @@ from .rows import TOKEN_ATTRIBUTES, WORD_ATTRIBUTES, columns
 _FORM, _OPENING, _CLOSING, _NEXT_MARK = columns(TOKEN_ATTRIBUTES, "form opening closing next_mark")
 _VERB, _VERB_DISTANCE, _VERB_BEFORE = columns(TOKEN_ATTRIBUTES, "verb verb_distance verb_before")
 _GENITIVE, _POSSESSED, _PLURAL = columns(TOKEN_ATTRIBUTES, "genitive possessed plural")
+_PERSON, _PERSON_DISTANCE = columns(TOKEN_ATTRIBUTES, "person person_distance")
+(_LAST_PERSON,) = columns(TOKEN_ATTRIBUTES, "last_person")
 _OF_WORD = len(WORD_ATTRIBUTES)
 
 _IS_MARK, _IS_GENITIVE = ROLE_BITS["punctuation"], ROLE_BITS["genitive"]
@@ -36,6 +38,7 @@ class Context:
             self.cells[cell] = 0
         self._look_back(words)
         self._look_ahead(words)
+        self._find_predicates(words)
 
     def _look_back(self, words: list[Description]) -> None:
         """A distance of 0 means that there is no such word."""
@@ -71,3 +74,22 @@ class Context:
                 verb, verb_root = token, word.verb_root
             if word.roles & _IS_POSSESSED:
                 possessed = token
+
+    def _find_predicates(self, words: list[Description]) -> None:
+        """The persons of the next word that must be a predicate, and of the last before a mark.
+
+        A subject agrees with them, which tells `kitabı beğendim` from `kitabı satıldı`.
+        """
+        predicate, person, last_person, is_last = 0, 0, 0, True
+        for token in range(len(words) - 1, -1, -1):
+            word, row = words[token], self.start(token)
+            self.cells[row + _PERSON] = person
+            self.cells[row + _PERSON_DISTANCE] = min(predicate - token, 4) if predicate else 0
+            self.cells[row + _LAST_PERSON] = last_person
+            if word.roles & _IS_MARK:
+                last_person, is_last = 0, True
+                continue
+            if word.persons and not word.may_be_other:
+                predicate, person = token, word.persons
+            if is_last:
+                last_person, is_last = 1 + word.may_be_other + 4 * word.persons, False

@@ -19,7 +19,7 @@ ENDING_ATTRIBUTES = (
 # What the rest of the sentence says of a word, in context.py. Templates use them like a word's own.
 SENTENCE_ATTRIBUTES = (
     *("opening", "closing", "genitive", "verb", "verb_distance", "possessed", "plural"),
-    *("verb_before", "next_mark"),
+    *("verb_before", "next_mark", "person", "person_distance", "last_person"),
 )
 
 TOKEN_ATTRIBUTES = (*WORD_ATTRIBUTES, *SENTENCE_ATTRIBUTES)

@@ -28,6 +28,9 @@ rank chain|; rank kind|; rank first_pos|; rank suffix_length|
 root_frequency first_pos kind|; rarity first_pos kind|; rarity suffix_length|
 rarity kind|shape@0 opening@0; last|next_mark@0 closing@0 opening@0
 last|verb_before@0 verb_distance@0 opening@0; last|classes@-1 closing@0; last|opening@0 form@1
+final possessor|person@0; final possessor|person@0 genitive@0; final possessor|person@0 poses@1
+final possessor|person@0 person_distance@0; final possessor|last_person@0
+final possessor|last_person@0 opening@0; final possessor|person@0 person_distance@0 opening@-1
 deviation kind|style@0 shape@0; deviation respelt_frequency|style@0; deviation frequency_gap|style@0
 deviation kind suffix_length|; respelt|; respelt deviation|style@0; respelt_root deviation|
 respelt_root|start4@-1; respelt_root|start4@1; respelt_root|verb@0; kind proper|style@0 shape@0

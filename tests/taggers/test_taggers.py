@@ -19,6 +19,7 @@ from cekim.taggers.training import train_tagger
         ("Dün İzmit'te kaldık.", "İzmit'te", "İzmit", "Noun"),
         ("Her şeyi bize anlattı.", "anlattı", "anlat", "Verb"),
         ("Salonda yüz kişi vardı.", "yüz", "yüz", "Num"),
+        ("Karnım çok aç.", "aç", "aç", "Adj"),
         ("Çocuk elmayı yedi.", "yedi", "ye", "Verb"),
         ("BAKANLAR YENİ KARARI AÇIKLADI", "KARARI", "karar", "Noun"),
     ],
@@ -26,6 +27,21 @@ from cekim.taggers.training import train_tagger
 def test_lemmas_in_context(nlp, sentence, word, lemma, pos):
     token = next(token for token in nlp.tag(sentence).tokens if token.text == word)
     assert (token.lemma, token.pos) == (lemma, pos)
+
+
+@pytest.mark.parametrize(
+    ("sentence", "tags"),
+    [
+        ("kitabı çok beğendim", "+Pnon+Acc"),
+        ("Telefonu dün aldım.", "+Pnon+Acc"),
+        ("Bileti internetten aldık.", "+Pnon+Acc"),
+        ("Kumaşı çok güzel.", "+P3sg+Nom"),
+        ("Kapağı hemen kırıldı.", "+P3sg+Nom"),
+        ("Rengi soldu, geri gönderdim.", "+P3sg+Nom"),
+    ],
+)
+def test_the_predicate_tells_an_object_from_a_possessed_subject(nlp, sentence, tags):
+    assert str(nlp.tag(sentence).tokens[0].analysis).endswith(tags)
 
 
 def test_candidates_are_ranked(nlp, text):
