@@ -1,6 +1,7 @@
 """One layer of a BiLSTM. NumPy multiplies and takes tanh, and compiled loops do the rest."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -26,20 +27,21 @@ class Layer:
         bounds = starts.tolist()
         if bounds[0] != 0 or bounds[-1] != len(vector_of) or bounds != sorted(bounds):
             raise ValueError("the sentences do not cover the words")
-        spans = sorted(zip(bounds, bounds[1:]), key=_longest_first)  # noqa: B905, RUF007
+        spans = sorted(pairwise(bounds), key=_longest_first)
         steps = _Steps(vectors @ self._inputs, vector_of, self._biases, spans, self.size)
-        step = 0
+        step, matmul, tanh = 0, np.matmul, np.tanh
         # All sentences step together, and the shortest that is left drops out at its end.
         for count in range(len(spans), 0, -1):
             length = spans[count - 1][1] - spans[count - 1][0]
             if step < length:
                 states, gates, cells, squashed = steps.of_first(count)
             while step < length:
-                np.matmul(states, self._states, gates)
+                if step:  # the states and the gates begin as zeros
+                    matmul(states, self._states, gates)
                 steps.add_inputs(step, count)
-                np.tanh(gates, gates)
+                tanh(gates, gates)
                 steps.update_cells(count)
-                np.tanh(cells, squashed)
+                tanh(cells, squashed)
                 steps.emit(step, count)
                 step += 1
         return steps.outputs
@@ -57,14 +59,15 @@ class _Steps:
     ) -> None:
         self._inputs, self._input_of, self._biases, self._size = inputs, input_of, biases, size
         self._spans = np.array(spans, np.int32)
-        states, cells, squashed = np.zeros((3, 2, len(spans), size), np.float32)
-        self._arrays = states, np.empty((2, len(spans), 4 * size), np.float32), cells, squashed
+        self._arrays = [np.zeros((2, len(spans), n * size), np.float32) for n in (1, 4, 1, 1)]
         self._states, self._gates, self._cells, self._squashed = self._arrays
         self.outputs = np.empty((len(input_of), 2 * size), np.float32)
         self._outputs = self.outputs
 
     def of_first(self, count: int) -> list[Array]:
         """The states, gates, cells and tanh of the cells of so many sentences."""
+        if count == len(self._spans):
+            return self._arrays
         return [array[:, :count] for array in self._arrays]
 
     def _row(self, way: int, sentence: int, step: int) -> int:

@@ -11,6 +11,7 @@ from .batches import DISTANCE_CLASSES, Encoded
 from .lstm import Layer, embed
 
 IMPOSSIBLE = -1e4
+_ZERO = np.zeros((), np.float32)  # a plain 0 would be converted on every call
 # An embedding is a row of bytes times a scale. As floats, the table would outgrow the cache.
 BYTES, SCALES = "words.weight", "words.scale"
 
@@ -38,10 +39,10 @@ class Network:
 
     def states(self, encoded: Encoded) -> Array:
         """A vector for each word in its context."""
-        vectors, rows = embed(self._embeddings, self._scales, encoded.words), encoded.word_of
-        for layer in self._layers:
-            vectors = layer.run(vectors, rows, encoded.starts)
-            rows = np.arange(len(rows), dtype=np.int32)
+        vectors = embed(self._embeddings, self._scales, encoded.words)
+        in_order = np.arange(len(encoded.word_of), dtype=np.int32)
+        for number, layer in enumerate(self._layers):
+            vectors = layer.run(vectors, in_order if number else encoded.word_of, encoded.starts)
         return vectors
 
 
@@ -104,11 +105,11 @@ class Output:
         """Each word as a dependent, and each unit as a head."""
         link = self._link
         dependents = self._dependent(states)
-        np.maximum(dependents, 0, out=dependents)
+        np.maximum(dependents, _ZERO, out=dependents)
         heads = self._head(states).take(encoded.unit_rows, axis=0)
-        for features in encoded.units.T:
-            heads += self.groups.take(features, axis=0)
-        np.maximum(heads, 0, out=heads)
+        for slot in range(encoded.units.shape[1]):
+            heads += self.groups.take(encoded.units[:, slot], axis=0)
+        np.maximum(heads, _ZERO, out=heads)
         seeking = self._seeking(dependents[:, :link])
         return Vectors(
             seeking[:, :link],
