@@ -116,7 +116,7 @@ def _without_footnote(piece: str) -> str:
     word = piece.rstrip(SUPERSCRIPTS)
     is_power = (
         len(word) < 2
-        or word[-1:].isdigit()
+        or word[len(word) - 1].isdigit()
         or lower(word).lstrip("0123456789") in wordlist("units")
     )
     return piece if is_power else word
