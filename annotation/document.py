@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from operator import itemgetter
 from typing import Any
 
 from .analysis import Analysis, ending_of, lemma_of
@@ -140,10 +139,8 @@ class Token:
         start = sum(map(len, self._columns.options[: self._index]))
         shares = self._columns.probabilities[start : start + len(options)]
         chosen = self.analysis
-        pairs = sorted(zip(options, shares, strict=True), key=itemgetter(1), reverse=True)
-        if pairs[0][0] is not chosen:  # a tie, or a reading that a linguist chose
-            pairs.sort(key=lambda pair: pair[0] is not chosen)
-        return pairs
+        pairs = zip(options, shares, strict=True)
+        return sorted(pairs, key=lambda pair: (pair[0] is not chosen, -pair[1]))
 
     @property
     def candidates(self) -> list[Analysis]:

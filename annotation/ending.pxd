@@ -1,6 +1,6 @@
 cimport cython
 
-from .headwords cimport first_tag, lemma_stops
+from .headwords cimport last_pos, lemma_stops
 from .pieces cimport Stem, Step
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .headwords import Stop, first_tag, lemma_stops
+from .headwords import Stop, last_pos, lemma_stops
 from .notation import BOUNDARY, Tags, tag_groups
 from .pieces import Morph, Stem, Step
 
@@ -71,7 +71,7 @@ class Ending:
     def pos(self) -> str:
         """The part of speech of the last group."""
         if not self._pos:
-            self._pos = first_tag(self.tags, self.tags.rfind(BOUNDARY) + 1)
+            self._pos = last_pos(self.tags)
         return self._pos
 
     @property

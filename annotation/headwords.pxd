@@ -11,8 +11,8 @@ cdef class Stop:
     cdef readonly bint if_listed
 
 
-@cython.locals(end=Py_ssize_t)
-cpdef str first_tag(str tags, Py_ssize_t start)
+@cython.locals(start=Py_ssize_t, end=Py_ssize_t)
+cpdef str last_pos(str tags)
 cpdef str listing(str word, str pos)
 @cython.locals(letters=str, tags=str, flags=tuple, stops=list, step=Step)
 cpdef tuple lemma_stops(tuple steps)

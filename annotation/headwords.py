@@ -23,13 +23,13 @@ class Stop:
     def __init__(self, letters: str, tags: str, if_listed: bool) -> None:
         self.letters = letters  # from the stem to here, spelt as at the end of a word
         self.group = tags.count(BOUNDARY)  # the inflectional group that ends here
-        self.pos = first_tag(tags, tags.rfind(BOUNDARY) + 1)  # of that group
+        self.pos = last_pos(tags)
         self.if_listed = if_listed
 
 
-def first_tag(tags: str, start: int) -> str:
-    """The first tag from this place on."""
-    start = tags.find("+", start) + 1
+def last_pos(tags: str) -> str:
+    """The part of speech of the last group in these tags."""
+    start = tags.find("+", tags.rfind(BOUNDARY) + 1) + 1
     end = tags.find("+", start)
     return intern(tags[start:end] if end >= 0 else tags[start:])
 
