@@ -45,6 +45,7 @@ def test_a_wrong_code_page_is_named(misread, cause):
         (bytes(range(256)) * 8, "binary"),
         (gzip.compress(TEXT.encode())[:-9], "truncated"),
     ],
+    ids=["pdf", "binary", "truncated"],  # gzip stores the time, and parallel workers compare ids
 )
 def test_what_is_not_text_is_refused(content, cause):
     with pytest.raises(CekimError, match=cause):
