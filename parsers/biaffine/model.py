@@ -14,6 +14,7 @@ from ..protocol import Scored, Tagged
 from .features import ROOT, Encoder
 from .linking import Linker
 from .network import BYTES, SCALES, Network, Output
+from .scores import Scores
 
 _OF_GROUPS = ("group ", "before ")
 
@@ -77,8 +78,8 @@ class Biaffine:
     def score(self, sentences: Sequence[Tagged], scheme: str) -> list[Scored]:
         """The best tree of each sentence of one batch, with other links for each word."""
         encoded, output = self.encoder.encode(sentences, scheme == "ig"), self.outputs[scheme]
-        vectors = output.vectors(encoded, self.network.states(encoded))
-        return Linker(encoded, vectors, output, self.relations[scheme]).parse()
+        scores = Scores(encoded, self.network.states(encoded), output)
+        return Linker(encoded, scores, self.relations[scheme]).parse()
 
 
 def _in_bytes(table: Array) -> dict[str, Array]:

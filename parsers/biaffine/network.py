@@ -1,7 +1,6 @@
 """The network in NumPy. `torch_network.py` is the same network, for training."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
 
 import numpy as np
 
@@ -11,12 +10,10 @@ from .batches import DISTANCE_CLASSES, Encoded
 from .lstm import Layer, embed
 
 IMPOSSIBLE = -1e4
-_ZERO = np.zeros((), np.float32)  # a plain 0 would be converted on every call
 # An embedding is a row of bytes times a scale. As floats, the table would outgrow the cache.
 BYTES, SCALES = "words.weight", "words.scale"
 
 Weights = Mapping[str, Array]  # by their names in PyTorch
-Indexes = Array | list[int]
 
 
 def _read(weights: Weights, name: str, *shape: int | None) -> Array:
@@ -57,70 +54,27 @@ def _layer(weights: Weights, number: int, width: int) -> Layer:
     return Layer(list(both("weight_ih", width)), list(both("weight_hh", size)), list(biases))
 
 
-class _Linear:
-    """One or more linear layers with the same input, as one matrix product."""
-
-    def __init__(self, weights: Weights, inputs: int, sizes: Mapping[str, int]) -> None:
-        matrices = [_read(weights, f"{name}.weight", size, inputs) for name, size in sizes.items()]
-        self._matrix = np.vstack(matrices).T.copy()
-        self._bias = np.hstack([_read(weights, f"{name}.bias", n) for name, n in sizes.items()])
-
-    def __call__(self, vectors: Array) -> Array:
-        found: Array = vectors @ self._matrix
-        found += self._bias
-        return found
-
-
-class Vectors(NamedTuple):
-    """What links and relations are scored from. A link's score is `seeking` times `sought`."""
-
-    seeking: Array  # by word
-    by_distance: Array  # by word: what each class of distance adds to a link's score
-    sought: Array  # by unit
-    dependents: Array  # by word, for relations
-    heads: Array  # by unit, for relations
-
-
 class Output:
-    """The layers of one scheme of links."""
+    """The layers of one scheme of links. Those with the same input are one matrix."""
 
     def __init__(self, weights: Weights, scheme: str, width: int, relations: int) -> None:
         own = f"outputs.{scheme}."
         for_links = _read(weights, own + "head_groups.weight", None, None)
         for_labels = _read(weights, own + "label_head_groups.weight", len(for_links), None)
         self.groups = np.hstack([for_links, for_labels])  # the embeddings of groups' features
-        link, label = for_links.shape[1], for_labels.shape[1]
-        self._link = link
-        self._dependent = _Linear(
-            weights, width, {own + "dependent": link, own + "label_dependent": label}
-        )
-        self._head = _Linear(weights, width, {own + "head": link, own + "label_head": label})
-        self._seeking = _Linear(
-            weights, link, {own + "bilinear": link, own + "distance": DISTANCE_CLASSES}
-        )
-        self._label = _Linear(weights, 3 * label, {own + "label": relations})
-        self._distances = _read(weights, own + "label_distance.weight", DISTANCE_CLASSES, relations)
+        self.link, self.label = link, label = for_links.shape[1], for_labels.shape[1]
 
-    def vectors(self, encoded: Encoded, states: Array) -> Vectors:
-        """Each word as a dependent, and each unit as a head."""
-        link = self._link
-        dependents = self._dependent(states)
-        np.maximum(dependents, _ZERO, out=dependents)
-        heads = self._head(states).take(encoded.unit_rows, axis=0)
-        for slot in range(encoded.units.shape[1]):
-            heads += self.groups.take(encoded.units[:, slot], axis=0)
-        np.maximum(heads, _ZERO, out=heads)
-        seeking = self._seeking(dependents[:, :link])
-        return Vectors(
-            seeking[:, :link],
-            seeking[:, link:],
-            heads[:, :link],
-            dependents[:, link:],
-            heads[:, link:],
-        )
+        def layers(inputs: int, **sizes: int) -> tuple[Array, Array]:
+            rows = [_read(weights, f"{own}{name}.weight", n, inputs) for name, n in sizes.items()]
+            biases = [_read(weights, f"{own}{name}.bias", n) for name, n in sizes.items()]
+            return np.vstack(rows).T.copy(), np.hstack(biases)
 
-    def relation_scores(self, dependents: Array, heads: Array, distances: Indexes) -> Array:
-        """For each of some links, a score for each relation."""
-        scores = self._label(np.concatenate([dependents, heads, dependents * heads], axis=1))
-        scores += self._distances.take(distances, axis=0)
-        return scores
+        self.to_roles, self.role_biases = layers(
+            width, dependent=link, label_dependent=label, head=link, label_head=label
+        )
+        self.to_seeking, self.seeking_biases = layers(
+            link, bilinear=link, distance=DISTANCE_CLASSES
+        )
+        self.to_relations, biases = layers(3 * label, label=relations)
+        distances = _read(weights, own + "label_distance.weight", DISTANCE_CLASSES, relations)
+        self.relation_biases = distances + biases  # by the class of the link's distance

@@ -13,6 +13,7 @@ from cekim.parsers import METHODS, Parser, Tagged
 from cekim.parsers.biaffine.batches import padded
 from cekim.parsers.biaffine.features import Encoder
 from cekim.parsers.biaffine.linking import Linker
+from cekim.parsers.biaffine.scores import Scores
 from cekim.parsers.biaffine.torch_network import Dropout, Sizes, TorchNetwork
 from cekim.parsers.spanning_tree import best_tree, is_tree
 from cekim.parsers.training import train_parser
@@ -56,13 +57,13 @@ def test_numpy_agrees_with_pytorch(nlp, text, scheme):
         Tagged(columns_of(s).analyses, columns_of(s).options) for s in nlp.tag(text).sentences
     ]
     encoded, output = model.encoder.encode(tagged, scheme == "ig"), model.outputs[scheme]
-    vectors = output.vectors(encoded, model.network.states(encoded))
-    linker = Linker(encoded, vectors, output, model.relations[scheme])
+    scores = Scores(encoded, model.network.states(encoded), output)
+    linker = Linker(encoded, scores, model.relations[scheme])
     with torch.no_grad():
         links, labels = network(scheme, padded(encoded), None, Dropout())
     labels[..., model.relations[scheme].index("root")] = -np.inf
     for number, scored in enumerate(linker.parse()):
-        own = linker.link_scores(*encoded.starts[number : number + 2])
+        own = scores.links(*encoded.starts[number : number + 2])
         np.testing.assert_allclose(own, links[number, 1 : len(own) + 1, : own.shape[1]], atol=2e-3)
         if is_tree(padded(encoded).unit_words[number, own.argmax(axis=1)].tolist()):
             names = [model.relations[scheme][n] for n in labels[number, 1:].argmax(1)]
