@@ -92,7 +92,7 @@ def gold_analyses(
         batch = examples[start : start + BATCH_SENTENCES]
         passage = [example.words for example in batch]
         allowed = [flag for example in batch for flags in example.allowed for flag in flags]
-        scores = tagger.method.probabilities(passage) / 2 + allowed
+        scores = np.divide(tagger.method.probabilities(passage), 2) + allowed
         found += [list(choices.analyses) for choices in choose(passage, scores)]
     return found
 

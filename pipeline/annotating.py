@@ -47,7 +47,8 @@ class Annotator:
             draft = batch[number]
             choices, links = parsed[number] if parsed else (chosen[number], None)
             options, analyses, shares = choices.options, choices.analyses, choices.probabilities
-            columns = Columns(draft.forms, draft.ends, options, analyses, shares, links)
+            fields = draft.forms, draft.ends, options, analyses, shares, links
+            columns = tuple.__new__(Columns, fields)  # `Columns(...)` would run a Python function
             found.append(Sentence(draft.text, draft.start, columns, draft.given))
         return found
 

@@ -8,7 +8,7 @@ from typing import Any, Protocol, Self
 from ..corpora import GoldSentence
 from ..learning.frequencies import Frequencies
 from ..storage import Array
-from .words import Passage, Word
+from .words import Passage, Shares, Word
 
 SHIPPED_TAGGER = Path(__file__).with_name("models") / "default.npz"
 
@@ -48,5 +48,5 @@ class Method(Protocol):
 
     def store(self) -> Stored: ...
 
-    def probabilities(self, passage: Passage) -> Array:
+    def probabilities(self, passage: Passage) -> Shares:
         """One for every candidate of every token, in order. Those of a token sum to one."""

@@ -2,7 +2,7 @@
 
 from array import array
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
 from ..annotation import Analysis
 from ..storage import Array
@@ -29,6 +29,7 @@ class Word:
 
 
 Passage = Sequence[Sequence[Word]]  # sentences
+Shares: TypeAlias = "Array | array[float]"  # a probability for every candidate of a passage
 
 
 class Choices:
@@ -54,12 +55,12 @@ def count_candidates(passage: Passage) -> int:
     return count
 
 
-def choose(passage: Passage, probabilities: Array) -> list[Choices]:
+def choose(passage: Passage, probabilities: Shares) -> list[Choices]:
     """Give each token the first of its likeliest candidates."""
     if len(probabilities) != count_candidates(passage):
         raise ValueError("a tagger must give a probability to every candidate")
     # Unlike a NumPy view, a slice of this does not keep the whole batch alive.
-    joined = array("d", probabilities.astype(float, copy=False).tobytes())
+    joined = array("d", probabilities)
     shares, place, found = joined, 0, []
     for words in passage:
         first, options, analyses = place, [], []

@@ -52,7 +52,7 @@ class Labeller:
             for word, shares in zip(words, rows, strict=True)
         ]
         own = self._tagger.method.probabilities(passage)
-        joint = (np.concatenate(taught) + _LEAST) * (own + _LEAST) ** _TAGGER_SAY
+        joint = (np.concatenate(taught) + _LEAST) * np.add(own, _LEAST) ** _TAGGER_SAY
         return [Tagged(each.analyses, each.options) for each in choose(passage, joint)]
 
     def _trees(self, opinion: Opinion, sentences: list[Tagged]) -> Iterator[list[Link]]:
