@@ -52,8 +52,8 @@ def _stems(analyzer: Analyzer, root: str) -> list[Stem]:
         return [joined.prefixed(stem, first + hyphen) for stem in _stems(analyzer, last)]
     return [
         joined.prefixed(stem, root[:end])
-        for end in joined.leading_numbers(analyzer.tables, root)
-        if root[end:] in analyzer.tables.stems.numerals
+        for end in analyzer.tables.stems.numerals.cuts(root)
+        if root[end:] in analyzer.tables.stems.numerals.words
         for stem in analyzer.tables.stems.of_root(root[end:])
     ]
 

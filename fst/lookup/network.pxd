@@ -18,7 +18,6 @@ cdef class Network:
     cdef const int[::1] _offsets
     cdef const int[:, ::1] _arcs
     cdef unsigned char[::1] _slots
-    cdef str _letters
     cdef set _surfaces
     cdef const unsigned char[:, ::1] _spellings
     cdef const unsigned char[::1] _is_spoken

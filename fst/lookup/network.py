@@ -57,9 +57,11 @@ class Network:
         ]
         self._offsets = offsets
         self._arcs: Any = arcs
-        self._letters = "".join(letter_slots(morphs))
-        self._slots = bytearray(max(map(ord, self._letters), default=0) + 1)  # by code point
-        for letter, slot in letter_slots(morphs).items():
+        slots = letter_slots(morphs)
+        if len(slots) >= SLOTS or any(len(step.surface) > LONGEST_SUFFIX for step in self._steps):
+            raise ValueError("the suffixes have too many letters")
+        self._slots = bytearray(max(map(ord, slots), default=0) + 1)  # by code point
+        for letter, slot in slots.items():
             self._slots[ord(letter)] = slot
         self._surfaces = {morph.surface for morph in morphs if "spoken" not in morph.flags}
         self._spellings: Any = self._spelt_in_slots()
@@ -70,9 +72,6 @@ class Network:
 
     def _spelt_in_slots(self) -> memoryview:
         """A row for each step, with the slots of its letters and then at least one 0."""
-        longest = max([len(step.surface) for step in self._steps], default=0)
-        if len(self._letters) >= SLOTS or longest > LONGEST_SUFFIX:
-            raise ValueError("the suffixes have too many letters")
         width = LONGEST_SUFFIX + 1
         rows = "".join([step.surface.ljust(width, "\0") for step in self._steps])
         cells = bytearray(len(rows))

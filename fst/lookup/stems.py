@@ -10,6 +10,7 @@ from ...annotation.pieces import NONSTANDARD, Stem
 from ...once import once
 from .column import Column
 from .network import Walk
+from .numerals import Numerals
 from .trie import Trie
 
 
@@ -175,15 +176,14 @@ class StemTable:
         return self._standard(self.roots.rows_with(root))
 
     @once
-    def numerals(self) -> tuple[str, ...]:
+    def numerals(self) -> Numerals:
         """The roots that are number words."""
         kinds = {
             number
             for number, kind in enumerate(self.kinds)
             if kind.pos == "Num" and not self._is_nonstandard[number]
         }
-        roots = [self.roots[row] for row in self._rows_of(kinds)]
-        return tuple(dict.fromkeys(roots))
+        return Numerals([self.roots[row] for row in self._rows_of(kinds)])
 
     def _rows_of(self, kinds: set[int]) -> list[int]:
         return [row for row in range(len(self._kind_of)) if self._kind_of[row] in kinds]

@@ -4,8 +4,6 @@ from .unit cimport Unit, consult, in_order
 
 
 cdef class SpeltNumber(Unit):
-    cdef dict __dict__
-
     cpdef list read(self, str word, list found)
 
 

@@ -1,12 +1,9 @@
 """Words joined by a hyphen, and numbers written as one word. They inflect as their last part."""
 
-import re
-from collections.abc import Iterator
 from itertools import pairwise
 
 from ...annotation.analysis import Analysis, ending_of, stem_of
 from ...annotation.pieces import Stem
-from ...once import once
 from ...text.letters import lower
 from ..lookup.tables import Tables
 from .unit import Unit, consult, in_order
@@ -16,30 +13,21 @@ class SpeltNumber(Unit):
     """Number words with no space between them: dörtyüzkırk."""
 
     def read(self, word: str, found: list[Analysis]) -> list[Analysis]:
-        letters, numerals = lower(word), self.stems.numerals
-        if not self._two_numerals.match(letters) or not word.isalpha():
+        letters = lower(word)
+        cuts = self.stems.numerals.cuts(letters)
+        if not cuts or not word.isalpha():
             return []
         readings = [
             analysis
-            for end in leading_numbers(self.tables, letters)
-            if letters.startswith(numerals, end)
+            for end in cuts
             for analysis in _join(word, letters[:end], self.by_letters(word, letters[end:]))
             if ending_of(analysis).groups[0][0] == "Num" and self._is_one_number(analysis.root)
         ]
         return in_order(readings)
 
-    @once
-    def _numeral(self) -> re.Pattern[str]:
-        longest_first = sorted(self.stems.numerals, key=len, reverse=True)
-        return re.compile("|".join(map(re.escape, longest_first)) or "(?!)")
-
-    @once
-    def _two_numerals(self) -> re.Pattern[str]:
-        return re.compile(f"(?:{self._numeral.pattern}){{2}}")
-
     def _is_one_number(self, root: str) -> bool:
         """Each word multiplies the one before it or fills its zeros: not birbir or onon."""
-        words = self._numeral.findall(root)
+        words = self.stems.numerals.split(root)
         values = map(self.tables.roots.readings.values.get, words)
         return all(not a or not b or _may_follow(a, b) for a, b in pairwise(values))
 
@@ -74,15 +62,3 @@ def prefixed(stem: Stem, first: str) -> Stem:
 
 def _join(word: str, first: str, last_part: list[Analysis]) -> list[Analysis]:
     return [Analysis(word, prefixed(stem_of(a), first), ending_of(a)) for a in last_part]
-
-
-def leading_numbers(tables: Tables, letters: str) -> Iterator[int]:
-    """The lengths of the runs of number words that the letters begin with."""
-    numerals = tables.stems.numerals
-    ends = [0]
-    for start in ends:
-        for numeral in numerals if letters.startswith(numerals, start) else ():
-            end = start + len(numeral)
-            if letters.startswith(numeral, start) and end not in ends:
-                ends.append(end)
-                yield end
