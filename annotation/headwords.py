@@ -75,11 +75,11 @@ def lemma_at(stem: Stem, stop: Stop) -> str:
 
 
 def _with_circumflexes(stem: Stem) -> str:
-    """The stem with any circumflex that the text left out, so both spellings share a lemma."""
+    """The stem with its root's circumflexes and no others, so all spellings share a lemma."""
     if stem.surface == stem.root:
         return stem.root
     restored = [
-        own if _PLAIN.get(own) == letter else letter
+        own if _PLAIN.get(own) == letter or letter in _PLAIN else letter
         for own, letter in zip(stem.root, stem.surface, strict=False)
     ]
     return "".join(restored) + stem.surface[len(stem.root) :]

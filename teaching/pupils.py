@@ -14,12 +14,13 @@ from ..taggers import Settings, Tagger, Vocabulary
 from ..taggers.crf import Crf
 from ..taggers.noise import typed_examples
 from ..taggers.training import align, fingerprint, tag_gold, with_capitals
+from .marked import everyday_examples
 
 Corpora = Mapping[str, Sequence[GoldSentence]]
 
 _TAGGER = {"start": "scratch", "epochs": "3"}
 _PARSER = {"size": "narrow", "epochs": "6"}
-_TREEBANK_COPIES = 3
+_TREEBANK_COPIES, _EVERYDAY_COPIES = 3, 4
 
 
 def pupil_tagger(
@@ -32,6 +33,7 @@ def pupil_tagger(
     """The `made` sentences follow our own conventions, so they get no throw-away weights."""
     labelled = [sentence for corpus in gold.values() for sentence in corpus]
     trusted = [replace(each, source="") for each in align(vocabulary, with_capitals(made))[0]]
+    trusted += list(everyday_examples(vocabulary)) * _EVERYDAY_COPIES
     examples = [*align(vocabulary, labelled)[0], *trusted]
     examples += typed_examples(trusted, vocabulary)
     settings = Settings(options=_TAGGER, frequencies=frequencies)

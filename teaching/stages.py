@@ -88,7 +88,7 @@ class Stages:
                 write_corpus(path, labeller.label(own))
 
     def tagger(self) -> None:
-        """Train the shipped tagger on the taught text, the patterns and the corpora."""
+        """Train the shipped tagger on the taught text, our own sentences and the corpora."""
         dev = read_corpus(self._data / "trmor/trmor2016.dev")
         made = [*self._taught(), *self._patterns(_PUPIL_PATTERNS, seed=2)]
         pupil_tagger(self._vocabulary, self._gold, made, dev, self._frequencies).save(

@@ -10,7 +10,7 @@ from ...learning.options import read_options
 from ...storage import Array, read_archive
 from ..counting import frequencies_of
 from ..protocol import SHIPPED_TAGGER, Example, Settings, Stored
-from ..words import Passage
+from ..words import Passage, Shares
 from .features import Features
 from .scoring import UNIT, Weights
 from .templates import PAIRED, SINGLE, templates
@@ -63,8 +63,8 @@ class Crf:
     @classmethod
     def restore(cls, meta: Mapping[str, Any], arrays: Mapping[str, Array]) -> Self:
         """The model that `store` described."""
-        features = Features(meta["single"], meta["paired"], Frequencies.restore(arrays))
-        return cls(features, arrays["weights"])
+        weights, frequencies = arrays["weights"], Frequencies.restore(arrays)
+        return cls(Features(meta["single"], meta["paired"], frequencies, len(weights)), weights)
 
     def store(self) -> Stored:
         """The templates, the frequencies and the weights."""
@@ -76,13 +76,13 @@ class Crf:
         """Whether it has features for what a lenient reading costs."""
         return any("deviation" in template for template in self.features.single)
 
-    def probabilities(self, passage: Passage) -> Array:
+    def probabilities(self, passage: Passage) -> Shares:
         """One for every candidate of every token, in order."""
         return self._scorer.probabilities(passage)
 
 
 def _likelihood(model: Crf, dev: Sequence[Example]) -> float:
     labels = [flags for example in dev for flags in example.allowed]
-    shares = model.probabilities([example.words for example in dev]) * np.concatenate(labels)
+    shares = np.concatenate(labels) * model.probabilities([example.words for example in dev])
     right = np.add.reduceat(shares, np.cumsum([0, *map(len, labels[:-1])]))
     return float(np.log(right + 1e-6).sum())

@@ -28,7 +28,7 @@ def adapt_weights(
     """From a model's stored weights. The rehearsed sentences keep the readings that it gave."""
     random = np.random.default_rng(seed)
     lessons = [*examples, *_as_read(Weights(features, trained), rehearsed)]
-    table = AdaGrad(trained * UNIT)
+    table = AdaGrad(features.size, trained * UNIT)
     steps = np.where(_lexical(features, examples, random), 1, _GENERAL).astype(np.float32)
     learner = Learner(features, table, None, _RATE, 0, random)
     for _ in range(epochs):
@@ -61,8 +61,9 @@ def _lexical(features: Features, examples: Sequence[Example], random: np.random.
         [each for each in templates if {"root", "form@0"} & set(each.replace("|", " ").split())]
         for templates in (features.single, features.paired)
     )
-    blank = AdaGrad()
-    learner = Learner(Features(single, paired, features.frequencies), blank, None, 1e-6, 0, random)
+    lexical = Features(single, paired, features.frequencies, features.size)
+    blank = AdaGrad(features.size)
+    learner = Learner(lexical, blank, None, 1e-6, 0, random)
     for example in examples:
         learner.learn(example.words, example.allowed, 0, 1)
     return np.asarray(blank.weights != 0)

@@ -27,7 +27,7 @@ cdef class Description:
     cdef unsigned int[11] values
     cdef object describer
     cdef Candidate first
-    cdef unsigned int roles, verb_root, persons
+    cdef unsigned int roles, sure_roles, verb_root, persons
     cdef bint is_verb, may_be_other
 
 @cython.final

@@ -43,6 +43,7 @@ class Description:
         self.describer = describer
         self.first: Candidate | None = None
         self.roles = 0  # those of any candidate
+        self.sure_roles = _LOW_BITS  # those of every candidate that is no guess
         self.verb_root = 0  # the hash of a verb root that it may have
         self.is_verb = False  # it has a verb root, and no other but a name or a guess
         self.persons = 0  # a bit for each person that it may have as a predicate
@@ -137,6 +138,8 @@ class Describer:
                 classes += row.ending.values[_LAST]
             poses |= 1 << row.ending.values[_POS] % 31
             whole.roles |= row.ending.roles
+            if not stem.guessed:
+                whole.sure_roles &= row.ending.roles
             if row.ending.roles & _PREDICATE:
                 whole.persons |= _person(row.ending.roles)
             elif not kind:
@@ -147,6 +150,7 @@ class Describer:
                 other_roots = True
         whole.values[_CLASSES] = classes & _LOW_BITS
         whole.values[_POSES] = poses
+        whole.sure_roles &= whole.roles
         whole.is_verb = whole.verb_root > 0 and not other_roots
 
 

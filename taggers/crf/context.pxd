@@ -3,7 +3,9 @@ from .attributes cimport Description
 
 cdef size_t _FORM, _OPENING, _CLOSING, _NEXT_MARK, _VERB, _VERB_DISTANCE, _VERB_BEFORE
 cdef size_t _GENITIVE, _POSSESSED, _PLURAL, _PERSON, _PERSON_DISTANCE, _LAST_PERSON, _OF_WORD
-cdef unsigned int _IS_MARK, _IS_GENITIVE, _IS_POSSESSED, _IS_PLURAL
+cdef size_t _LENGTH, _OBJECT, _OWNED, _VOICE, _HEARER, _FIRST_FORM
+cdef unsigned int _IS_MARK, _IS_GENITIVE, _IS_POSSESSED, _IS_PLURAL, _IS_ACCUSATIVE, _IS_HEARER
+cdef unsigned int _OF_VOICE
 
 @cython.final
 cdef class Context:
@@ -28,3 +30,15 @@ cdef class Context:
         last_person=cython.uint, predicate=Py_ssize_t, is_last=bint,
     )
     cdef _find_predicates(self, list words)
+    @cython.locals(
+        word=Description, token=Py_ssize_t, row=size_t, has_object=int, has_owned=int,
+        voice=cython.uint,
+    )
+    cdef _weigh_clauses(self, list words)
+    @cython.locals(
+        word=Description, token=Py_ssize_t, row=size_t, count=Py_ssize_t, hearers=int, length=int,
+        is_closed=bint, first_form=cython.uint,
+    )
+    cdef _tell_register(self, list words)
+
+cdef int _evidence(int so_far, Description word, unsigned int role) noexcept

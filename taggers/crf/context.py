@@ -13,11 +13,15 @@ _FORM, _OPENING, _CLOSING, _NEXT_MARK = columns(TOKEN_ATTRIBUTES, "form opening 
 _VERB, _VERB_DISTANCE, _VERB_BEFORE = columns(TOKEN_ATTRIBUTES, "verb verb_distance verb_before")
 _GENITIVE, _POSSESSED, _PLURAL = columns(TOKEN_ATTRIBUTES, "genitive possessed plural")
 _PERSON, _PERSON_DISTANCE = columns(TOKEN_ATTRIBUTES, "person person_distance")
-(_LAST_PERSON,) = columns(TOKEN_ATTRIBUTES, "last_person")
+_LAST_PERSON, _LENGTH = columns(TOKEN_ATTRIBUTES, "last_person length")
+_OBJECT, _OWNED, _VOICE = columns(TOKEN_ATTRIBUTES, "object owned voice")
+_HEARER, _FIRST_FORM = columns(TOKEN_ATTRIBUTES, "hearer first_form")
 _OF_WORD = len(WORD_ATTRIBUTES)
 
 _IS_MARK, _IS_GENITIVE = ROLE_BITS["punctuation"], ROLE_BITS["genitive"]
 _IS_POSSESSED, _IS_PLURAL = ROLE_BITS["possessed"], ROLE_BITS["plural"]
+_IS_ACCUSATIVE, _IS_HEARER = ROLE_BITS["accusative"], ROLE_BITS["second person"]
+_OF_VOICE = ROLE_BITS["causative"] | ROLE_BITS["without object"]
 
 
 class Context:
@@ -39,6 +43,8 @@ class Context:
         self._look_back(words)
         self._look_ahead(words)
         self._find_predicates(words)
+        self._weigh_clauses(words)
+        self._tell_register(words)
 
     def _look_back(self, words: list[Description]) -> None:
         """A distance of 0 means that there is no such word."""
@@ -93,3 +99,39 @@ class Context:
                 predicate, person = token, word.persons
             if is_last:
                 last_person, is_last = 1 + word.may_be_other + 4 * word.persons, False
+
+    def _weigh_clauses(self, words: list[Description]) -> None:
+        """How surely the clause has an object before each word, and a possessed noun after it."""
+        has_object, has_owned, voice = 0, 0, 0
+        for token in range(len(words)):
+            word = words[token]
+            self.cells[self.start(token) + _OBJECT] = has_object
+            has_object = 0 if word.is_verb else _evidence(has_object, word, _IS_ACCUSATIVE)
+        for token in range(len(words) - 1, -1, -1):
+            word, row = words[token], self.start(token)
+            self.cells[row + _OWNED], self.cells[row + _VOICE] = has_owned, voice
+            has_owned = _evidence(has_owned, word, _IS_POSSESSED)
+            if word.is_verb:
+                voice = word.roles & _OF_VOICE
+
+    def _tell_register(self, words: list[Description]) -> None:
+        """Speech is short and has a hearer. A label or a heading also lacks its last mark."""
+        count, hearers, is_closed, first_form = len(words), 0, False, 0
+        for token in range(count):
+            word = words[token]
+            hearers += word.sure_roles & _IS_HEARER != 0
+            is_closed = word.roles & _IS_MARK != 0
+            if token == 0:
+                first_form = word.values[_FORM]
+        length = (0 if count <= 5 else 2 if count <= 9 else 4) + is_closed
+        for token in range(count):
+            row = self.start(token)
+            self.cells[row + _LENGTH], self.cells[row + _HEARER] = length, hearers > 0
+            self.cells[row + _FIRST_FORM] = first_form
+
+
+def _evidence(so_far: int, word: Description, role: int) -> int:
+    """1 once a word since the last mark may have the role, and 2 once one must."""
+    if word.roles & _IS_MARK:
+        return 0
+    return max(so_far, 2 if word.sure_roles & role else 1 if word.roles & role else 0)

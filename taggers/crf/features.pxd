@@ -18,6 +18,7 @@ cdef class Features:
     cdef readonly object frequencies
     cdef Describer describer
     cdef Layout of_candidate, of_words
-    cdef Py_ssize_t reach
+    cdef readonly Py_ssize_t size
+    cdef Py_ssize_t bits, reach
     cdef const int[::1] own, around, left, right
     cdef const unsigned int[::1] single_salts, paired_salts

@@ -14,7 +14,8 @@ from ...text.checksums import checksum
 from .attributes import Describer
 from .rows import CANDIDATE_ATTRIBUTES, TOKEN_ATTRIBUTES
 
-BITS = 22
+BITS = 20  # a new model has 2**BITS weights, which then fit the processor's cache
+SIZES = {1 << bits: bits for bits in (BITS, 22)}  # by how many weights a stored model may have
 
 _FACTOR, _LOW_BITS = 0x85EBCA6B, 0xFFFFFFFF
 _FURTHEST = 20  # words that a template may reach
@@ -54,11 +55,18 @@ class Layout:
 
 
 class Features:
-    """A model's templates, and the frequencies that its attributes look up."""
+    """A model's templates, the frequencies that its attributes look up, and its size."""
 
     def __init__(
-        self, single: Sequence[str], paired: Sequence[str], frequencies: Frequencies | None = None
+        self,
+        single: Sequence[str],
+        paired: Sequence[str],
+        frequencies: Frequencies | None = None,
+        size: int = 1 << BITS,
     ) -> None:
+        if size not in SIZES:
+            raise ValueError(f"it has {size} weights")
+        self.size, self.bits = size, SIZES[size]
         self.single, self.paired = tuple(single), tuple(paired)
         self.frequencies = frequencies or Frequencies.restore({})
         self.describer = Describer(self.frequencies)

@@ -6,20 +6,19 @@ from .context cimport Context
 from .features cimport Features
 
 # As wide as an index, so that the C compiler knows that storing a hash cannot change them.
-cdef size_t _MIX, _LOW_BITS, _SHIFT
+cdef size_t _MIX, _LOW_BITS
 cdef Py_ssize_t _OWN, _OF_ENDING
 
 cdef class Scorer
 
 cdef unsigned int _key(unsigned int side, unsigned int salt) noexcept
-cdef unsigned int _index(unsigned int key, unsigned int side) noexcept
 
 @cython.final
 cdef class Lattice:
     cdef Features _features
     cdef Context _context
     cdef readonly Chain chain
-    cdef Py_ssize_t singles, pairs, telling, _width
+    cdef Py_ssize_t singles, pairs, telling, _width, _shift
     cdef unsigned int[::1] indexes, _cells, _keys, _differs
     cdef int[::1] _places
 
@@ -52,6 +51,8 @@ cdef class Lattice:
         template=Py_ssize_t, row=Py_ssize_t, place=Py_ssize_t, side=cython.uint,
     )
     cdef Py_ssize_t hash_pairs(self, Py_ssize_t token) except -1
+    @cython.locals(key=cython.uint)
+    cdef unsigned int _index(self, Py_ssize_t template, unsigned int side) noexcept
     @cython.locals(
         chain=Chain, pair=Py_ssize_t, token=Py_ssize_t, first=Py_ssize_t, end=Py_ssize_t,
         number=Py_ssize_t,

@@ -8,11 +8,10 @@ from ..words import Word
 from .attributes import Description
 from .chain import Chain
 from .context import Context
-from .features import BITS, Features
+from .features import Features
 from .rows import ENDING_ATTRIBUTES, OWN_ATTRIBUTES
 
 _MIX, _LOW_BITS = 0x9E3779B1, 0xFFFFFFFF
-_SHIFT = 32 - BITS
 _OWN, _OF_ENDING = len(OWN_ATTRIBUTES), len(ENDING_ATTRIBUTES)
 
 
@@ -21,7 +20,7 @@ class Lattice:
 
     def __init__(self, features: Features) -> None:
         self._features = features
-        self._width = self._features.of_candidate.width
+        self._width, self._shift = self._features.of_candidate.width, 32 - self._features.bits
         self.singles, self.pairs = len(features.single), len(features.paired)  # templates
         # Of the single templates that tell a token's candidates apart: their number, and for each
         # its hashed words and its place in a candidate's row.
@@ -80,7 +79,7 @@ class Lattice:
             row = candidate * self._width
             for template in range(self.telling):
                 side = self._cells[row + self._places[template]]
-                self.indexes[place + template] = _index(self._keys[template], side)
+                self.indexes[place + template] = self._index(template, side)
             place += self.telling
 
     def _look_around(self, token: int) -> None:
@@ -116,9 +115,13 @@ class Lattice:
                 row, place = right * self._width, count * self.pairs
                 for template in range(self.pairs):
                     side = self._cells[row + features.right[template]]
-                    self.indexes[place + template] = _index(self._keys[template], side)
+                    self.indexes[place + template] = self._index(template, side)
                 count += 1
         return count
+
+    def _index(self, template: int, side: int) -> int:
+        key: int = self._keys[template]
+        return ((key ^ side) * _MIX & _LOW_BITS) >> self._shift
 
     def weigh(self, scorer: "Scorer") -> None:
         """Fill in the chain's potentials. Where there is no choice, no score is needed."""
@@ -154,7 +157,3 @@ class Scorer:
 
 def _key(side: int, salt: int) -> int:
     return (side * _MIX + salt) & _LOW_BITS
-
-
-def _index(key: int, side: int) -> int:
-    return ((key ^ side) * _MIX & _LOW_BITS) >> _SHIFT

@@ -8,7 +8,7 @@ from ...storage import Array
 from ...storage.arrays import zeros
 from ..words import Word
 from .chain import Chain
-from .features import BITS, Features
+from .features import Features
 from .lattice import Lattice, Scorer
 
 _DAMPING = 0.3  # keeps a feature seen once from taking a full step
@@ -18,9 +18,9 @@ _NEGLIGIBLE = 0.02  # a probability that is off by less teaches nothing
 class AdaGrad:
     """A table of weights, each of which takes smaller steps the further it has been pushed."""
 
-    def __init__(self, start: Array | None = None) -> None:
+    def __init__(self, size: int, start: Array | None = None) -> None:
         # A weight lies beside the sum of its squared gradients, so one read of memory gets both.
-        table = np.full((1 << BITS, 2), _DAMPING, np.float32)
+        table = np.full((size, 2), _DAMPING, np.float32)
         table[:, 0] = 0 if start is None else start
         self.weights, self.rows = table[:, 0], table
 
@@ -42,12 +42,14 @@ class Learner(Scorer):
         dropout: float,
         random: np.random.Generator,
     ) -> None:
+        if any(len(each.weights) != features.size for each in (shared, private or shared)):
+            raise ValueError("the tables do not fit the features")
         self._lattice, self._shared, self._private = Lattice(features), shared, private
         self._rate, self._dropout, self._random = rate, dropout, random
         self._salt = 0
         self._draws = np.zeros(0, np.float32)  # for each token and template; a low one drops it
         # A sentence's gradient is summed first, since rival candidates share most features.
-        self._gradient = np.zeros(1 << BITS, np.float32)
+        self._gradient = np.zeros(features.size, np.float32)
         self._touched, self._count = zeros("I", 0), 0
         self._expected, self._expected_pairs = zeros("d", 0), zeros("d", 0)
 
@@ -81,7 +83,7 @@ class Learner(Scorer):
         lattice = self._lattice
         lattice.load(words)
         chain = lattice.chain
-        self._salt = salt & ((1 << BITS) - 1)
+        self._salt = salt % len(self._gradient)
         self._draws = self._random.random(chain.tokens * lattice.singles, np.float32)
         lattice.weigh(self)
         chain.solve()

@@ -20,6 +20,7 @@ ENDING_ATTRIBUTES = (
 SENTENCE_ATTRIBUTES = (
     *("opening", "closing", "genitive", "verb", "verb_distance", "possessed", "plural"),
     *("verb_before", "next_mark", "person", "person_distance", "last_person"),
+    *("length", "object", "owned", "hearer", "voice", "first_form"),
 )
 
 TOKEN_ATTRIBUTES = (*WORD_ATTRIBUTES, *SENTENCE_ATTRIBUTES)

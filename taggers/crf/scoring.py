@@ -4,8 +4,9 @@
 import numpy as np
 
 from ...storage import Array
-from ..words import Passage, count_candidates
-from .features import BITS, Features
+from ...storage.arrays import zeros
+from ..words import Passage, Shares, count_candidates
+from .features import Features
 from .lattice import Lattice, Scorer
 
 UNIT = 1 / 48  # weights are whole multiples of this, a byte each, so sums are exact
@@ -15,8 +16,8 @@ class Weights(Scorer):
     """A weight for each hash of a feature, in `UNIT`s."""
 
     def __init__(self, features: Features, weights: Array) -> None:
-        if weights.shape != (1 << BITS,) or weights.dtype != np.int8:
-            raise ValueError(f"its weights are not {1 << BITS} bytes")
+        if weights.shape != (features.size,) or weights.dtype != np.int8:
+            raise ValueError(f"its weights are not {features.size} bytes")
         self._features, self._weights, self._unit = features, weights.data, UNIT
         self._spare: list[Lattice] = []  # making one takes longer than tagging a short sentence
 
@@ -34,13 +35,13 @@ class Weights(Scorer):
             total += self._weights[lattice.indexes[place]]
         return total * self._unit
 
-    def probabilities(self, passage: Passage) -> Array:
+    def probabilities(self, passage: Passage) -> Shares:
         """One for every candidate of every token, in order."""
         try:
             lattice = self._spare.pop()
         except IndexError:  # this is the first call, or other threads hold the rest
             lattice = Lattice(self._features)
-        found = np.empty(count_candidates(passage))
+        found = zeros("d", count_candidates(passage))
         shares, place = found, 0
         for words in passage:
             lattice.load(words)

@@ -5,32 +5,32 @@ given distances from it. Either side may have any number of attributes.
 """
 
 SINGLE = """
-tags|; last|; chain|; class|; final possessor|; root first_pos|; root chain|; root tags|
-root final|; root possessor|; root agreement|; tags|form@0; tags|classes@0; last|classes@0
-class|poses@0; chain kind|; chain suffix_length|; suffix_length kind|
-kind first_pos|shape@0 opening@0; chain|end3@0; tags|end4@0; kind proper|end3@0
-kind proper|end2@0; kind proper|classes@0; root proper|shape@0 opening@0
-kind proper|shape@0 shape@-1; kind proper|shape@0 shape@1; kind proper|shape@-1 shape@1
-proper|shape@0 form@1; proper|shape@0 form@-1; proper|shape@0 shape@2; last|form@-1; last|form@1
-class|form@-1; class|form@1; class|form@2; class|form@-2; root class|form@1; root class|form@-1
-root class|classes@1; root class|classes@-1; root class|poses@1; root class|poses@-1
-root class|shape@1; root first_pos|start4@1; root first_pos|start4@-1; last|classes@1
-last|classes@-1; final|classes@1; class|classes@1; class|poses@1 poses@2; class|poses@-1 poses@1
-final|poses@1 poses@2; final|classes@2; class|classes@2; final possessor|classes@-1
-possessor|classes@-2; final possessor|end2@-1; final possessor|end2@-2; final|start4@1
-final|end3@1; class|end3@1; final possessor|genitive@0; class|genitive@0; final possessor|verb@0
-final|verb@0 verb_distance@0; final possessor|verb_distance@0; class|closing@0
-root class|closing@0; last|closing@0 opening@0; final|possessed@0; agreement possessor|plural@0
-class|verb_distance@0 closing@0; chain|closing@0 poses@1; class|verb@0; class|start4@1
-chain|poses@1; first_pos|; first_pos kind|classes@0; chain suffix_length|shape@0
+tags|; last|; chain|; final possessor|; root first_pos|; root chain|; root tags|; root final|
+root possessor|; tags|form@0; tags|classes@0; last|classes@0; class|poses@0; chain suffix_length|
+suffix_length kind|; kind first_pos|shape@0 opening@0; chain|end3@0; tags|end4@0
+kind proper|end3@0; kind proper|classes@0; root proper|shape@0 opening@0
+kind proper|shape@0 shape@-1; kind proper|shape@0 shape@1; proper|shape@0 form@1
+proper|shape@0 form@-1; last|form@-1; last|form@1; class|form@-1; class|form@1; class|form@2
+root class|form@1; root class|form@-1; root class|classes@1; root class|classes@-1
+root class|poses@1; root class|poses@-1; root first_pos|start4@1; root first_pos|start4@-1
+last|classes@1; last|classes@-1; final|classes@1; class|classes@1; class|poses@1 poses@2
+final|poses@1 poses@2; final possessor|classes@-1; possessor|classes@-2; final possessor|end2@-1
+final|start4@1; final possessor|genitive@0; class|genitive@0; final|verb@0 verb_distance@0
+final possessor|verb_distance@0; root class|closing@0; last|closing@0 opening@0; final|possessed@0
+agreement possessor|plural@0; class|verb_distance@0 closing@0; chain|closing@0 poses@1
+class|verb@0; chain|poses@1; first_pos kind|classes@0; chain suffix_length|shape@0
 root first_pos|shape@0 opening@0
-rank chain|; rank kind|; rank first_pos|; rank suffix_length|
+rank chain|; rank kind|; rank first_pos|
 root_frequency first_pos kind|; rarity first_pos kind|; rarity suffix_length|
 rarity kind|shape@0 opening@0; last|next_mark@0 closing@0 opening@0
 last|verb_before@0 verb_distance@0 opening@0; last|classes@-1 closing@0; last|opening@0 form@1
-final possessor|person@0; final possessor|person@0 genitive@0; final possessor|person@0 poses@1
-final possessor|person@0 person_distance@0; final possessor|last_person@0
-final possessor|last_person@0 opening@0; final possessor|person@0 person_distance@0 opening@-1
+final possessor|person@0 genitive@0; final possessor|person@0 poses@1
+final possessor|person@0 person_distance@0; final possessor|last_person@0 opening@0
+final possessor|owned@0; final possessor|owned@0 length@0 last_person@0
+final possessor|hearer@0 length@0; final possessor|verb@0 voice@0; final|voice@0 verb_distance@0
+chain final|length@0 closing@0; last|length@0 closing@0 object@0; root chain|object@0 closing@0
+root first_pos|length@0 closing@0; kind proper|shape@0 opening@0 length@0
+last|first_form@0 closing@0
 deviation kind|style@0 shape@0; deviation respelt_frequency|style@0; deviation frequency_gap|style@0
 deviation kind suffix_length|; respelt|; respelt deviation|style@0; respelt_root deviation|
 respelt_root|start4@-1; respelt_root|start4@1; respelt_root|verb@0; kind proper|style@0 shape@0

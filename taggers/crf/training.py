@@ -7,7 +7,7 @@ from tqdm import tqdm
 
 from ...storage import Array
 from ..protocol import Example
-from .features import BITS, Features
+from .features import Features
 from .learner import AdaGrad, Learner
 
 EPOCHS = 8
@@ -28,14 +28,14 @@ def train_weights(
     absorb its conventions and its errors, and leave what the corpora agree on. Examples without a
     source are trusted, and train only the weights that are kept.
     """
-    random = np.random.default_rng(seed)
+    random, size = np.random.default_rng(seed), features.size
     sources = dict.fromkeys(example.source for example in examples)
-    salts = {source: int(random.integers(1 << BITS)) for source in sources}
-    shared, private = AdaGrad(start), AdaGrad() if len(salts) > 1 else None
+    salts = {source: int(random.integers(size)) for source in sources}
+    shared, private = AdaGrad(size, start), AdaGrad(size) if len(salts) > 1 else None
     wary, trusting = (
         Learner(features, shared, own, _RATE, _DROPOUT, random) for own in (private, None)
     )
-    total = np.zeros(1 << BITS, np.float32)
+    total = np.zeros(size, np.float32)
     with tqdm(total=epochs * len(examples), desc="tagger", disable=None) as progress:
         for epoch in range(epochs):
             for number in random.permutation(len(examples)).tolist():

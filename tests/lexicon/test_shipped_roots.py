@@ -86,3 +86,10 @@ def test_foreign_words_and_ascii_spellings_are_not_names(word):
 )
 def test_a_common_word_has_one_root(word, root):
     assert roots_of(word) == {root}
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma"), [("hükûmetsiz", "hükümetsiz"), ("kağıtsız", "kâğıtsız")]
+)
+def test_a_derived_lemma_is_spelt_as_its_root_is(word, lemma):
+    assert {analysis.lemma for analysis in cekim.analyze(word)} == {lemma}

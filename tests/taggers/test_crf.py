@@ -47,6 +47,16 @@ def test_a_third_attribute_counts(analyzer, template, sees_it):
     assert (one != pytest.approx(other)) == sees_it
 
 
+def test_a_model_keeps_its_own_number_of_weights(analyzer):
+    """A weight's index is the top of its hash, so each weight four times over changes nothing."""
+    shipped = Tagger.load().method
+    meta, arrays = shipped.store()
+    larger = Crf.restore(meta, {**arrays, "weights": shipped.weights.repeat(4)})
+    passage = Vocabulary(analyzer).words([["Yaz", "gelince", "bana", "yaz"]])
+    assert larger.features.size == 4 * shipped.features.size
+    assert larger.probabilities(passage) == shipped.probabilities(passage)
+
+
 def test_large_scores_still_tell_candidates_apart(analyzer):
     """Each of the 40 templates gives each candidate 2.5 or 2.6, so all score about 100."""
     weights = np.random.default_rng(1).integers(120, 128, 1 << BITS, np.int8)

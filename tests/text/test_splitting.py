@@ -29,6 +29,7 @@ def test_turkish_casing():
     [
         ("(Ltd.'nin) payı %5'ti.", "( Ltd.'nin ) payı %5'ti ."),
         ("e-posta, F-16'lar...", "e-posta , F-16'lar ..."),
+        ("Böl. 3: hamuru ikiye böl.", "Böl. 3 : hamuru ikiye böl ."),
         ("II. Murat geldi.Gitti.", "II. Murat geldi . Gitti ."),
     ],
 )
