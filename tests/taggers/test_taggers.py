@@ -44,6 +44,25 @@ def test_the_predicate_tells_an_object_from_a_possessed_subject(nlp, sentence, t
     assert str(nlp.tag(sentence).tokens[0].analysis).endswith(tags)
 
 
+@pytest.mark.parametrize(
+    ("sentence", "word", "tags"),
+    [
+        ("Kapıda ödeme", "ödeme", "+Noun+Inf2+A3sg+Pnon+Nom"),
+        ("Yemek kartı yükleme", "yükleme", "+Noun+Inf2+A3sg+Pnon+Nom"),
+        ("Sakın geç kalma", "kalma", "+Neg+Imp+A2sg"),
+        ("Evin çok güzelmiş.", "Evin", "+P2sg+Nom"),
+        ("Evin çatısı akıyor.", "Evin", "+Pnon+Gen"),
+        ("Çöpü dışarı çıkar.", "çıkar", "+Caus+Pos+Imp+A2sg"),
+        ("Annem akşam işten çıkar.", "çıkar", "+Aor+A3sg"),
+        ("Çocuk topu attı.", "topu", "+Pnon+Acc"),
+        ("Çok açım, dolapta ne var?", "açım", "+Pres+A1sg"),
+    ],
+)
+def test_labels_commands_and_the_hearer(nlp, sentence, word, tags):
+    token = next(token for token in nlp.tag(sentence).tokens if token.text == word)
+    assert str(token.analysis).endswith(tags)
+
+
 def test_candidates_are_ranked(nlp, text):
     for token in nlp.tag(text).tokens:
         shares = [share for _, share in token.ranking]
