@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import accumulate, pairwise
 from pathlib import Path
 from random import Random
 
@@ -33,15 +34,17 @@ from .twins import Twins
 
 _TEACHER = {
     "encoder": "FacebookAI/xlm-roberta-base",
-    "layers": "9",
-    "fixed": "3",
-    "rate": "0.00008",
+    "layers": "10",
+    "fixed": "1",
+    "rate": "0.00007",
     "epochs": "1",
     "precision": "bfloat16",
 }
-# The one pass has every nth sentence of a corpus. Trees are slower to learn than readings.
+# Trees are slower to learn than readings. So each round has the treebank whole, and such a share
+# of the other sentences, which are seen once. Of their corpora, every nth sentence is taken.
+_TEACHER_ROUNDS = (0.16, 0.15, 0.14, 0.12, 0.11, 0.09, 0.08, 0.06, 0.05, 0.04)
 _TEACHER_STEPS = {"boun": 1, "gb": 2, "starlang": 4, "trmor-2018": 1, "trmor-a": 2, "trmor-b": 3}
-_TREEBANK_COPIES, _EVERYDAY_COPIES = 8, 2
+_EVERYDAY_COPIES = 2
 _TEACHER_PATTERNS, _TEACHER_TWINS = 14_000, 9_000
 _PUPIL_PATTERNS, _PUPIL_TWINS, _ADVISER_SHARE = 70_000, 50_000, 0.4
 _TAGGER_PATTERNS = 120_000
@@ -75,17 +78,20 @@ class Stages:
         sentences = [
             each for name, step in _TEACHER_STEPS.items() for each in self._gold[name][::step]
         ]
-        sentences += self._gold["twt"] * _TREEBANK_COPIES
         sentences += self._patterns(_TEACHER_PATTERNS, seed=1)
         examples = align(self._vocabulary, sentences)[0]
         examples += list(everyday_examples(self._vocabulary)) * _EVERYDAY_COPIES
         examples += self._twins.examples(self._text, _TEACHER_TWINS, self._vocabulary)
+        Random(1).shuffle(examples)
+        treebank = align(self._vocabulary, self._gold["twt"])[0]
+        ends = [round(share * len(examples)) for share in accumulate(_TEACHER_ROUNDS, initial=0)]
+        rounds = [[*treebank, *examples[start:end]] for start, end in pairwise(ends)]
         options = _TEACHER | {
             "checkpoint": str(self._work / "teacher.checkpoint"),
             "threads": self._threads,
         }
         settings = Settings(options=options, frequencies=self._frequencies)
-        teacher = Tagger("transformer", Transformer.train(examples, (), settings))
+        teacher = Tagger("transformer", Transformer.train_in_rounds(rounds, settings))
         teacher.save(self._work / "teacher.npz")
 
     def adviser(self) -> None:

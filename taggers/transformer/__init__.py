@@ -27,10 +27,16 @@ class Transformer(Method):
     @classmethod
     def train(cls, examples: Sequence[Example], dev: Sequence[Example], settings: Settings) -> Self:
         """Learn the readings of all the sentences, and the trees of those that have one."""
+        return cls.train_in_rounds([examples], settings)
+
+    @classmethod
+    def train_in_rounds(cls, rounds: Sequence[Sequence[Example]], settings: Settings) -> Self:
+        """Each epoch takes the rounds in their order, so the last ones leave the most behind."""
         with needing_extra(_NEEDS):
             from .training import train_model
 
-        lessons = list(map(_lesson, examples))
+        examples = [example for own in rounds for example in own]
+        lessons = [list(map(_lesson, own)) for own in rounds]
         frequencies = settings.frequencies or frequencies_of(examples, settings.unlabelled)
         return cls(train_model(lessons, frequencies, settings.options, settings.seed))
 

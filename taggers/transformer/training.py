@@ -100,9 +100,13 @@ class _Learnt(NamedTuple):
 
 
 def train_model(
-    lessons: Sequence[Lesson], frequencies: Frequencies, given: Mapping[str, str], seed: int
+    rounds: Sequence[Sequence[Lesson]],
+    frequencies: Frequencies,
+    given: Mapping[str, str],
+    seed: int,
 ) -> Model:
-    """`given` are the method's options."""
+    """An epoch has the `rounds` in order, each of them shuffled. `given` are the options."""
+    lessons = [lesson for own in rounds for lesson in own]
     options = read_options(
         given,
         encoder="",
@@ -137,7 +141,7 @@ def train_model(
         each.requires_grad_(options["frozen"] == "no" and not is_fixed)
     _cheapen_dropout(encoder)
     frozen = _Frozen(model, lessons, options["vectors"]) if options["frozen"] == "yes" else None
-    _learn(model, frozen, lessons, options, seed)
+    _learn(model, frozen, [*rounds] * max(1, options["epochs"]), options, seed)
     if frozen:
         frozen.finish()
     return Model.restore(*model.store())  # as precise as it will be when read from its file
@@ -161,26 +165,26 @@ def _cheapen_dropout(encoder: nn.Module) -> None:
 def _learn(
     model: Model,
     frozen: _Frozen | None,
-    lessons: Sequence[Lesson],
+    rounds: Sequence[Sequence[Lesson]],
     options: Mapping[str, Any],
     seed: int,
 ) -> None:
+    lessons = [lesson for own in rounds for lesson in own]
     habits = _Habits({each.source: _salt(each.source) for each in lessons}).to(model.device)
     optimizers = _optimizers(model, habits, options["rate"])
     rates = [group["lr"] for each in optimizers for group in each.param_groups]
     checkpoint = Checkpoint(options["checkpoint"], [_Learnt(model.network), habits, *optimizers])
-    words = max(1, options["epochs"]) * sum(len(each.options) for each in lessons)
-    seen = round(checkpoint.resume() * words)
+    words = sum(len(each.options) for each in lessons)
+    seen, resumed = 0, round(checkpoint.resume() * words)
     # Resuming replaces the groups.
-    groups = [
-        group for each in optimizers for group in each.param_groups
-    ]  # resuming makes new ones
-    batches = _batches(model, lessons, np.random.default_rng([seed, seen]))
+    groups = [group for each in optimizers for group in each.param_groups]
     model.network.train()
-    with tqdm(desc="transformer", total=words, initial=seen, unit="word", disable=None) as progress:
-        while seen < words:
-            own = next(batches)
+    with tqdm(None, "transformer", words, initial=resumed, unit="word", disable=None) as progress:
+        for own in _batches(model, rounds, np.random.default_rng(seed)):
             count = sum(len(each.options) for each in own)
+            if seen < resumed:
+                seen += count
+                continue
             pace = min((seen + count) / words / _WARM_UP, 1, (1.01 - seen / words) / _COOL_DOWN)
             for group, rate in zip(groups, rates, strict=True):
                 group["lr"] = rate * pace
@@ -225,10 +229,10 @@ def _optimizers(model: Model, habits: _Habits, rate: float) -> list[torch.optim.
 
 
 def _batches(
-    model: Model, lessons: Sequence[Lesson], random: np.random.Generator
+    model: Model, rounds: Sequence[Sequence[Lesson]], random: np.random.Generator
 ) -> Iterator[list[Lesson]]:
-    sizes = np.array([model.inputs.size(each.options) for each in lessons])
-    while True:
+    for lessons in rounds:
+        sizes = np.array([model.inputs.size(each.options) for each in lessons])
         batches = by_length((sizes + 2 * random.random(len(sizes))).tolist(), _BATCH_PIECES)
         for number in random.permutation(len(batches)):
             yield [lessons[index] for index in batches[number]]
