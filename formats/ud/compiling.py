@@ -5,6 +5,7 @@ docs/ud.md describes the notation. `-head.root=ol|et` is a test; a condition is 
 
 from array import array
 from collections.abc import Collection, Iterable, Iterator
+from itertools import chain, product
 from pathlib import Path
 
 from ...storage.tables import table
@@ -17,9 +18,17 @@ CLASSES = {
     name: frozenset(each.strip() for each in members.split(","))
     for name, members, _ in table(FOLDER / "classes.tsv")
 }
-CLASSES["idioms"] = frozenset(
-    f"{word} {verb}" for verb, words in table(FOLDER / "idioms.tsv") for word in words.split()
-)
+_IDIOMS = [
+    (*word.partition("+")[::2], verb)
+    for verbs, words in table(FOLDER / "idioms.tsv")
+    for verb, word in product(verbs.split(), words.split())
+]
+CLASSES |= {
+    f"idioms+{case}".rstrip("+"): frozenset(
+        f"{w} {verb}" for w, own, verb in _IDIOMS if own == case
+    )
+    for case in {case for _, case, _ in _IDIOMS}
+}
 
 
 def read_values(text: str) -> frozenset[str]:
@@ -38,10 +47,10 @@ class Rules:
 
     def __init__(self) -> None:
         self.symbols = {name: number for number, name in enumerate(SYMBOLS)}
-        self._sets: dict[frozenset[str], int] = {}
+        self._sets: dict[tuple[frozenset[str], bool], int] = {}
         self._members: list[list[int]] = []
         self._tests: list[bytes] = []
-        self._pairs: list[int] = []
+        self._pairs: list[tuple[int, int, int]] = []
         for name in (*CLASSES["parts-of-speech"], *CLASSES["relations"]):
             self._symbol(name)
         files = sorted(FOLDER.glob("rules/*.tsv"))
@@ -59,23 +68,23 @@ class Rules:
         for row, symbols in enumerate(self._members):
             for symbol in symbols:
                 members[row * width + symbol] = True
-        self.tables = bytes(members), width, b"".join(self._tests), packed(self._pairs)
+        pairs = packed(chain.from_iterable(sorted(self._pairs)))
+        self.tables = bytes(members), width, b"".join(self._tests), pairs
 
     def _symbol(self, name: str) -> int:
         return self.symbols.setdefault(name, len(self.symbols))
 
     def _set(self, values: frozenset[str], of_pairs: bool = False) -> int:
         """The members of a set of pairs are the words that begin one."""
-        if values in self._sets and not of_pairs:
-            return self._sets[values]
-        number = len(self._members)
+        if (values, of_pairs) in self._sets:
+            return self._sets[values, of_pairs]
+        number = self._sets[values, of_pairs] = len(self._members)
         if of_pairs:
             pairs = [list(map(self._symbol, each.split(" ", 1))) for each in values]
-            self._pairs += [each for first, second in pairs for each in (number, first, second)]
+            self._pairs += [(first, second, number) for first, second in pairs]
             self._members.append([first for first, _ in pairs])
         else:
             self._members.append(list(map(self._symbol, values)))
-            self._sets[values] = number
         return number
 
     def _pass(self, rows: Iterable[tuple[str, ...]]) -> bytes:
@@ -91,12 +100,12 @@ class Rules:
     def _test(self, text: str) -> bytes:
         subject, _, values = text.removeprefix("-").partition("=")
         path, _, name = subject.rpartition(".")
-        among = self._set(read_values(values), of_pairs=name == "pair")
+        among = self._set(read_values(values), of_pairs=name in ("pair", "phrase", "roots"))
         return packed([_path(path), PROPERTIES.index(name), among, text.startswith("-")])
 
 
 def _path(text: str) -> int:
-    return sum(STEPS.index(step) << 2 * n for n, step in enumerate(text.split(".")) if step)
+    return sum(STEPS.index(step) << 3 * n for n, step in enumerate(text.split(".")) if step)
 
 
 def _known_relations(names: Collection[str]) -> Iterator[tuple[str, ...]]:

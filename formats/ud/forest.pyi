@@ -15,12 +15,13 @@ class Forest:
         tags: bytes,
         bounds: Iterable[int],
         links: tuple[Iterable[int | None], Iterable[int | None], Iterable[int]],
-        doubled: Iterable[bool],
+        repeats: tuple[Iterable[bool], Iterable[bool]],
     ) -> None:
         """`tags` has each token's groups, each ended by -1. `bounds` counts tokens.
 
         `links` has each token's head, group and relation. A link leaves the token's first word,
-        and its other words hang on that one, as `part`.
+        and its other words hang on that one, as `part`. `repeats` tells of each token
+        whether the next has the same form, and whether it has the same lemma.
         """
 
     def rewrite(self, table: bytes) -> None:

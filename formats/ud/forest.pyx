@@ -8,35 +8,35 @@ cimport cython
 from libc.stdlib cimport abs, calloc, free
 
 # The names of the four enumerations below, in the same order.
-SYMBOLS = "<other> root punct part conj PUNCT capital doubled before after adjacent".split()
-PROPERTIES = "tag first any on upos root form pair shape is has rival at".split()
+SYMBOLS = "<other> root punct part conj PUNCT capital doubled echoed before after adjacent".split()
+PROPERTIES = "tag first any on upos root form pair phrase roots shape is has rival at".split()
 ACTIONS = "keep label retag to promote conjoin correct lift".split()
-STEPS = "stay head next previous".split()
+STEPS = "stay head next previous elder younger".split()
 
 cdef enum:
-    OTHER, ROOT, PUNCT, PART, CONJ, MARK, CAPITAL, DOUBLED, BEFORE, AFTER, ADJACENT
+    OTHER, ROOT, PUNCT, PART, CONJ, MARK, CAPITAL, DOUBLED, ECHOED, BEFORE, AFTER, ADJACENT
 cdef enum:
-    TAG, FIRST, ANY, ON, UPOS, STEM, FORM, PAIR, SHAPE, IS, HAS, RIVAL, AT
+    TAG, FIRST, ANY, ON, UPOS, STEM, FORM, PAIR, PHRASE, ROOTS, SHAPE, IS, HAS, RIVAL, AT
 cdef enum:
     KEEP, LABEL, RETAG, MOVE, PROMOTE, CONJOIN, CORRECT, LIFT
 cdef enum:
-    STAY, HEAD, NEXT, PREVIOUS
+    STAY, HEAD, NEXT, PREVIOUS, ELDER, YOUNGER
 
 cdef struct Test:
-    int path, asks, values, negated  # a path has two bits for each step, the first step lowest
+    int path, asks, values, negated  # a path has three bits for each step, the first step lowest
 
 cdef struct Rule:
     int relations, first_test, end_test, action, path, becomes
 
 cdef struct Pair:
-    int values, first, second
+    int first, second, values
 
 cdef struct Word:
     int is_part, upos, capital, root, form, groups
 
 cdef struct Node:
     Word word
-    int token, relation, doubled, given_upos, is_loose
+    int token, relation, doubled, echoed, given_upos, is_loose
     int first_group, landing  # among the groups of all tokens; -1 is no landing
     Node *head
     Node *given_head
@@ -104,10 +104,25 @@ cdef void conjoin(Node *first, Node *start, int relation) noexcept nogil:
         conjunct += 1
 
 
+cdef Node *beside(Node *node, int side) noexcept nogil:
+    """The nearest other dependent of the word's head, before it (-1) or after it (1)."""
+    cdef Node *other = node.head.eldest if node.head else NULL
+    cdef Node *nearest = NULL
+    while other:
+        if (other - node) * side > 0 and (not nearest or (nearest - other) * side > 0):
+            nearest = other
+        other = other.sibling
+    return nearest
+
+
 cdef Node *follow(Node *node, int path) noexcept nogil:
+    cdef int step
     while node and path > 0:
-        node = node.head if path & 3 == HEAD else node.next if path & 3 == NEXT else node.previous
-        path >>= 2
+        step, path = path & 7, path >> 3
+        if step == ELDER or step == YOUNGER:
+            node = beside(node, -1 if step == ELDER else 1)
+        else:
+            node = node.head if step == HEAD else node.next if step == NEXT else node.previous
     return node
 
 
@@ -131,7 +146,7 @@ cdef class Forest:
     cdef Node *nodes
     cdef Node **spare  # room for two lines of words
 
-    def __cinit__(self, tables, bytes words not None, bytes tags not None, bounds, links, doubled):
+    def __cinit__(self, tables, bytes words not None, bytes tags not None, bounds, links, repeats):
         self.members, self.width, self.tests, self.pairs = tables
         self.member_at, self.tags = self.members, tags
         self.test_at, self.pair_at = <Test *><char *>self.tests, <Pair *><char *>self.pairs
@@ -146,7 +161,7 @@ cdef class Forest:
         self.group_starts = <int *>calloc(rows(tags, sizeof(int)) + 1, sizeof(int))
         if not (self.nodes and self.spare and self.starts and self.group_starts):
             raise MemoryError
-        self.link(self.read_words(<Word *><char *>words), bounds, links, doubled)
+        self.link(self.read_words(<Word *><char *>words), bounds, links, repeats)
 
     def __dealloc__(self):
         free(self.nodes)
@@ -178,10 +193,10 @@ cdef class Forest:
             node.token = tokens - 1
         return tokens
 
-    cdef int link(self, int tokens, list bounds, links, doubled) except -1:
+    cdef int link(self, int tokens, list bounds, links, repeats) except -1:
         cdef int sentence, token, end = 0, first, group
         cdef Node *node
-        given = zip(*links, doubled)
+        given = zip(*links, *repeats)
         for sentence in range(self.sentences):
             first, end = end, bounds[sentence + 1]
             if not first < end <= tokens:
@@ -189,7 +204,7 @@ cdef class Forest:
             self.starts[sentence] = self.spare[first] - self.nodes
             for token in range(first, end):
                 node = self.spare[token]
-                head, landing, node.relation, node.doubled = next(given)
+                head, landing, node.relation, node.doubled, node.echoed = next(given)
                 node.previous = self.spare[token - 1] if token > first else NULL
                 node.next = self.spare[token + 1] if token + 1 < end else NULL
                 if head is None:
@@ -214,11 +229,20 @@ cdef class Forest:
                 and self.member_at[values * self.width + symbol])
 
     cdef bint paired(self, int first, int second, int values) noexcept nogil:
-        cdef int n
-        for n in range(self.pair_count if self.among(first, values) else 0):
-            if self.pair_at[n].first == first and self.pair_at[n].second == second:
-                if self.pair_at[n].values == values:
-                    return True
+        """The pairs are in the order of their first words."""
+        cdef int low = 0, high = self.pair_count, middle
+        if not self.among(first, values):
+            return False
+        while low < high:
+            middle = (low + high) // 2
+            if self.pair_at[middle].first < first:
+                low = middle + 1
+            else:
+                high = middle
+        while low < self.pair_count and self.pair_at[low].first == first:
+            if self.pair_at[low].second == second and self.pair_at[low].values == values:
+                return True
+            low += 1
         return False
 
     cdef bint tagged(self, int group, int groups, int values) noexcept nogil:
@@ -247,7 +271,8 @@ cdef class Forest:
                                       or self.paired(node.word.form, other.word.root, values))
         if asks == SHAPE:
             return ((node.word.capital and self.among(CAPITAL, values))
-                    or (other != NULL and node.doubled and self.among(DOUBLED, values)))
+                    or (other != NULL and node.doubled and self.among(DOUBLED, values))
+                    or (other != NULL and node.echoed and self.among(ECHOED, values)))
         if asks == IS:
             return self.among(node.relation, values)
         if asks == HAS:
@@ -257,6 +282,9 @@ cdef class Forest:
             return other != NULL
         if not node.head:
             return False
+        if asks == PHRASE or asks == ROOTS:
+            return self.paired(node.word.root if asks == ROOTS else node.word.form,
+                               node.head.word.root, values)
         if asks == RIVAL:
             other = node.head.eldest
             while other:

@@ -175,13 +175,14 @@ def _forest(
     for number, name in enumerate(unknown, len(_NAMES)):
         symbols[name] = number if keep_names else _SYMBOLS.get(name.partition(":")[0] + ":", 0)
     forms = [form for _, form, _, _ in tokens]
+    lemmas = [words[0][1] for words, _, _, _ in tokens]
     forest = Forest(
         _RULES.tables,
         b"".join([rows for _, _, rows, _ in tokens]),
         b"".join([tags for _, _, _, tags in tokens]),
         bounds,
         (heads, groups, map(symbols.__getitem__, relations)),
-        map(eq, forms, [*forms[1:], None]),
+        (map(eq, forms, [*forms[1:], None]), map(eq, lemmas, [*lemmas[1:], None])),
     )
     return forest, _NAMES + unknown if unknown else _NAMES
 

@@ -46,6 +46,50 @@ CASES = {
         "Sorun/Nom/3/nsubj ortaya/Dat/3/npadvmod çıktı/Past+A3sg/0/root",
         "Sorun/2/nsubj ortaya/0/root çıktı/2/compound",
     ),
+    "idiom with a possessor": (
+        "Bu/Pnon+Nom/3/nsubj aklıma/P1sg+Dat/3/iobj geldi/A3sg/0/root",
+        "Bu/2/nsubj aklıma/0/root geldi/2/compound",
+    ),
+    "the same words in another case": (
+        "Bu/Pnon+Nom/3/nsubj aklımla/P1sg+Ins/3/npadvmod geldi/A3sg/0/root",
+        "Bu/3/nsubj aklımla/3/obl geldi/0/root",
+    ),
+    "idiom across a particle": (
+        "Karar/Noun+A3sg+Pnon+Nom/3/dobj da/Conj/1/prt verdik/Past+A1pl/0/root",
+        "Karar/0/root da/1/advmod:emph verdik/1/compound",
+    ),
+    "repeated root": (
+        "Günden/Abl/2/npadvmod güne/Dat/3/npadvmod büyüdü/Verb+Pos+Past+A3sg/0/root",
+        "Günden/3/obl güne/1/compound:redup büyüdü/0/root",
+    ),
+    "as soon as": (
+        "Gelir/Aor+A3sg/2/conj gelmez/Aor+A3sg/3/conj uyudu/A3sg/0/root",
+        "Gelir/3/advcl gelmez/1/compound:redup uyudu/0/root",
+    ),
+    **{
+        f"quotation beside diye as {relation}": (
+            "Geldin/A2sg/5/parataxis mi/Ques+Pres+A3sg/1/prt ?/Punc/5/p"
+            f" diye/PCNom/5/{relation} sordu/A3sg/0/root",
+            "Geldin/5/advcl mi/1/aux:q ?/1/punct diye/1/case sordu/0/root",
+        )
+        for relation in ("prep", "mark")
+    },
+    "clause that ends in ki": (
+        "Yoruldum/A1sg/3/parataxis ki/Conj/3/mark uyudum/A1sg/0/root",
+        "Yoruldum/3/advcl ki/1/mark uyudum/0/root",
+    ),
+    "comment on a clause": (
+        "Sanırım/Aor+A1sg/2/parataxis uyudu/A3sg/0/root",
+        "Sanırım/2/parataxis uyudu/0/root",
+    ),
+    "noun that is tagged as an adverb": (
+        "Dersin/Pnon+Gen/2/pobj ardından/Adverb/3/prep uyudu/A3sg/0/root",
+        "Dersin/2/nmod:poss ardından/3/obl uyudu/0/root",
+    ),
+    "predicative of an object": (
+        "Onu/Acc/3/dobj kaptan/Nom/3/attr seçtik/Past+A1pl/0/root",
+        "Onu/3/obj kaptan/3/xcomp seçtik/0/root",
+    ),
     "free copula": (
         "Ben/A1sg+Pnon+Nom/3/nsubj doktor/Nom/3/attr değilim/Neg+Pres+A1sg/0/root",
         "Ben/2/nsubj doktor/0/root değilim/2/cop",
