@@ -49,7 +49,8 @@ typedef struct {
             EACH(r, rows) EACH(v, vectors) sums[r][v] = WEIGHTS(v * lanes); \
             for (ptrdiff_t k = 0; k < matrix.inputs; k++) { \
                 weights += PANEL; \
-                EACH(r, rows) EACH(v, vectors) sums[r][v] += in[r * stride + k] * WEIGHTS(v * lanes); \
+                EACH(r, rows) EACH(v, vectors) \
+                    sums[r][v] += in[r * stride + k] * WEIGHTS(v * lanes); \
             } \
             EACH(r, rows) EACH(v, vectors) \
                 ((Vector *)(out + r * matrix.outputs + column))[v] = sums[r][v]; \
@@ -76,7 +77,8 @@ INLINE void multiply_loops(Matrix matrix, const float *__restrict in, ptrdiff_t 
         }
 #endif
 }
-VECTORISED(multiply, (Matrix matrix, const float *in, ptrdiff_t stride, float *out, ptrdiff_t count),
+VECTORISED(multiply,
+           (Matrix matrix, const float *in, ptrdiff_t stride, float *out, ptrdiff_t count),
            matrix, in, stride, out, count)
 
 /* A quotient of polynomials, fitted to tanh between -8 and 8. It is within 1e-6 everywhere. */
@@ -86,8 +88,10 @@ INLINE float squash(float x) {
     int size = own.bits & 0x7fffffff;
     own.bits ^= size ^ (size < limit.bits ? size : limit.bits);
     float s = own.value * own.value;
-    float above = (((1.52090340e-08f * s + 2.18796012e-05f) * s + 3.57069206e-03f) * s + 1.34437379e-01f);
-    float below = (((8.51381989e-07f * s + 3.40980476e-04f) * s + 2.61610039e-02f) * s + 4.67770657e-01f);
+    float above = (1.52090340e-08f * s + 2.18796012e-05f) * s + 3.57069206e-03f;
+    float below = (8.51381989e-07f * s + 3.40980476e-04f) * s + 2.61610039e-02f;
+    above = above * s + 1.34437379e-01f;
+    below = below * s + 4.67770657e-01f;
     return own.value * (above * s + 1) / (below * s + 1);
 }
 
@@ -95,7 +99,8 @@ INLINE float sigmoid(float x) { return 0.5f + 0.5f * squash(0.5f * x); }
 
 /* One step of an LSTM. Its gates, in PyTorch's order, are the sums of `a` and `b`. */
 INLINE void step_loops(const float *__restrict a, const float *__restrict b,
-                       float *__restrict cells, float *__restrict state, ptrdiff_t size, int lanes) {
+                       float *__restrict cells, float *__restrict state, ptrdiff_t size,
+                       int lanes) {
     for (ptrdiff_t n = 0; n < size; n++) {
         float admit = sigmoid(a[n] + b[n]), keep = sigmoid(a[size + n] + b[size + n]);
         cells[n] = keep * cells[n] + admit * squash(a[2 * size + n] + b[2 * size + n]);

@@ -1,7 +1,7 @@
 from array import array
 from collections.abc import Callable, Iterable
 
-from ..annotation import Link, Word
+from ..annotation import Ending, Link, Word
 from ..storage import Array
 from .biaffine.network import Network, Output
 
@@ -22,6 +22,21 @@ def close_readings(
     With them come how many each word has, and the logarithm of each one's part of that share.
     Without `shares` there are no rivals.
     """
+
+def word_values(word: Word, number: int) -> tuple[str, ...]:
+    """The features of a reading that its ending does not settle, a value of each kind."""
+
+class Records:
+    """The numbers of such features, and the records of recent readings."""
+
+    def __init__(self, room: int) -> None: ...
+    def add(self, kind: int, value: str, number: int) -> None:
+        """`kind` is the value's place in `word_values`. A value that is not added has number 0."""
+
+    def of(
+        self, readings: Iterable[tuple[Word, int]], of_ending: Callable[[Ending], bytes]
+    ) -> list[bytes]:
+        """Each reading's numbers, and then what `of_ending` gives, as it must on every call."""
 
 class Scores:
     """Parses some sentences as it is made, without the GIL, and keeps their vectors.

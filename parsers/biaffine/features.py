@@ -2,14 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
-from itertools import repeat
 from struct import Struct
 
 from ...annotation import Ending, Word
-from ...annotation.notation import Tags, last_pos
-from ...text.letters import lower
+from ...annotation.notation import Tags
 from ..constraints import bans_landing, bans_leaving
+from ..kernel import Records, word_values
 from ..protocol import Tagged
 
 SLOTS = 18  # the features of a word
@@ -17,7 +15,7 @@ LEXICAL_SLOTS = 3  # the first of them, which training often hides
 UNKNOWN, ROOT = 0, 1
 
 _RAREST, _MOST_FEATURES = 3, 40_000
-_MOST_ENDINGS, _MOST_READINGS = 6_000, 10_000
+_MOST_ENDINGS = 6_000
 _WORD_KINDS = ("form", "lemma", "start", "end", "tail", "shape", "rivals")
 
 # A word's record, as the kernel reads it, is these three parts; the last once for each group.
@@ -31,27 +29,6 @@ def unpacked(record: bytes) -> tuple[tuple[int, ...], list[tuple[int, ...]]]:
     """The features of the word, and those of each group."""
     features = _OWN.unpack_from(record) + _ENDING.unpack_from(record, _OWN.size)[:-2]
     return features, [each[:-1] for each in _GROUP.iter_unpack(record[_OWN.size + _ENDING.size :])]
-
-
-def _word_values(word: Word, number: int) -> tuple[str, ...]:
-    """One for each of `_WORD_KINDS`: the features that a word's ending does not settle."""
-    row = word.rows[number]
-    spelling = row.spelling or word.form
-    form, first = lower(spelling), spelling[:1]
-    case = "A" if spelling.isupper() else "Aa" if first.isupper() else first.isdigit()
-    shape = _shape(case, row.stem.guessed, "'" in spelling)
-    rivals = " ".join(sorted({_label(each.ending.tags) for each in word.rows}))
-    return form[:30], lower(word.lemma(number))[:30], form[:4], form[-3:], form[-2:], shape, rivals
-
-
-@lru_cache
-def _shape(*marks: str | bool) -> str:
-    return " ".join(map(str, marks))
-
-
-@lru_cache(_MOST_ENDINGS)
-def _label(tags: str) -> str:
-    return last_pos(tags) + tags.rpartition("+")[2]
 
 
 def _ending_features(groups: Sequence[Tags]) -> list[str]:
@@ -90,7 +67,7 @@ def collect_features(sentences: Iterable[Tagged]) -> list[str]:
     endings: Counter[tuple[Tags, ...]] = Counter()
     for (word, number), times in readings.items():
         endings[word.rows[number].ending.groups] += times
-        for kind, value in zip(_WORD_KINDS, _word_values(word, number), strict=True):
+        for kind, value in zip(_WORD_KINDS, word_values(word, number), strict=True):
             counts[f"{kind} {value}"] += times
     for groups, times in endings.items():
         for name in (*_ending_features(groups), *group_features(groups)):
@@ -105,34 +82,25 @@ def collect_features(sentences: Iterable[Tagged]) -> list[str]:
 class Encoder:
     """Numbers the features that a model knows."""
 
-    def __init__(self, features: Iterable[str]) -> None:
-        self._by_kind: dict[str, dict[str, int]] = {kind: {} for kind in _WORD_KINDS}
+    def __init__(self, features: Sequence[str]) -> None:
         self._of_endings: dict[str, int] = {}
+        self._records = Records(len(features))
         for number, name in enumerate(features, ROOT + 1):
             kind, _, value = name.partition(" ")
-            if kind in self._by_kind:
-                self._by_kind[kind][value] = number
+            if kind in _WORD_KINDS:
+                self._records.add(_WORD_KINDS.index(kind), value, number)
             else:
                 self._of_endings[name] = number
         self._by_tags: dict[str, bytes] = {}
-        self._by_reading: dict[int, bytes] = {}  # by serial numbers, which keep no word alive
 
     def records(self, readings: Iterable[tuple[Word, int]]) -> list[bytes]:
         """The record of each word, when it has the candidate of this number."""
-        known = self._by_reading.get
-        return [known(word.serial + (n << 48)) or self._record(word, n) for word, n in readings]
-
-    def _record(self, word: Word, number: int) -> bytes:
-        values, ending = _word_values(word, number), word.rows[number].ending
-        own = _OWN.pack(*map(dict.get, self._by_kind.values(), values, repeat(UNKNOWN)))
-        record = own + (self._by_tags.get(ending.tags) or self._of_ending(ending))
-        if len(self._by_reading) >= _MOST_READINGS:
-            self._by_reading.clear()
-        self._by_reading[word.serial + (number << 48)] = record
-        return record
+        return self._records.of(readings, self._of_ending)
 
     def _of_ending(self, ending: Ending) -> bytes:
         """Its own features and those of its groups, which take ten times as long to work out."""
+        if found := self._by_tags.get(ending.tags):
+            return found
         groups = ending.groups
         own, of_groups = (
             [self._of_endings.get(name, UNKNOWN) for name in names]

@@ -50,10 +50,8 @@ class Biaffine:
         of_groups = [n for n, name in enumerate(features, ROOT + 1) if name.startswith(OF_GROUPS)]
         if any(len(each.groups) <= max(of_groups, default=ROOT) for each in self.outputs.values()):
             raise ValueError("a feature of groups has no embedding")
-        for output in self.outputs.values():
-            Scores(
-                self.network, output, ROOT_RECORD, [], [0], [], []
-            )  # the kernel checks the shapes
+        for output in self.outputs.values():  # the kernel checks the shapes
+            Scores(self.network, output, ROOT_RECORD, [], [0], [], [])
 
     @classmethod
     def restore(cls, meta: Mapping[str, Any], arrays: Mapping[str, Array]) -> Self:

@@ -11,7 +11,7 @@ from cekim.formats.corpora import read_corpus
 from cekim.learning.methods import METHODS
 from cekim.parsers import Parser
 from cekim.parsers.biaffine.batches import CLOSE, padded
-from cekim.parsers.biaffine.features import ROOT_RECORD, Encoder
+from cekim.parsers.biaffine.features import ROOT_RECORD, Encoder, unpacked
 from cekim.parsers.biaffine.model import Biaffine
 from cekim.parsers.biaffine.network import FROM_READING, TO_READING, TRUST
 from cekim.parsers.biaffine.torch_network import Dropout, Sizes, TorchNetwork, weights_of
@@ -88,6 +88,13 @@ def test_a_word_is_encoded_by_its_own_reading_and_rivals_whatever_came_before(nl
     records = Encoder(features).records(cases)
     assert records == [Encoder(features).records([each])[0] for each in cases]
     assert records[0] not in (records[1], records[len(rows)])
+
+
+def test_a_words_features_get_their_own_numbers_and_unknown_ones_none(nlp):
+    features = ["end dan", "form kitabından", "lemma kitap", "start dan", "start kita", "tail dan"]
+    reading = nlp.analyze("KİTABINDAN")[0]
+    [record] = Encoder(features).records([(reading.source, reading.number)])
+    assert unpacked(record)[0][:5] == (3, 4, 6, 2, 0)
 
 
 # The transformer needs an encoder, and has its own tests in tests/learning.
