@@ -25,7 +25,9 @@ from .memory import Memory
 from .model import Model, has_bfloat16
 from .network import IMPOSSIBLE
 
-_BATCH_PIECES = 800
+# The layers above the encoder start from nothing and need many steps. So a short training, of
+# fewer words than this in all its epochs, takes the smaller batches.
+_BATCH_PIECES, _SMALL_BATCH_PIECES, _SHORT = 800, 500, 500_000
 _RATE, _FEATURE_RATE, _PRIVATE_RATE = 1.5e-3, 3e-3, 4e-3
 _WARM_UP, _COOL_DOWN = 0.04, 0.55  # shares of the training
 _PRIVATE_BITS = 21
@@ -175,12 +177,13 @@ def _learn(
     rates = [group["lr"] for each in optimizers for group in each.param_groups]
     checkpoint = Checkpoint(options["checkpoint"], [_Learnt(model.network), habits, *optimizers])
     words = sum(len(each.options) for each in lessons)
+    pieces = _SMALL_BATCH_PIECES if words < _SHORT else _BATCH_PIECES
     seen, resumed = 0, round(checkpoint.resume() * words)
     # Resuming replaces the groups.
     groups = [group for each in optimizers for group in each.param_groups]
     model.network.train()
     with tqdm(None, "transformer", words, initial=resumed, unit="word", disable=None) as progress:
-        for own in _batches(model, rounds, np.random.default_rng(seed)):
+        for own in _batches(model, rounds, pieces, np.random.default_rng(seed)):
             count = sum(len(each.options) for each in own)
             if seen < resumed:
                 seen += count
@@ -188,7 +191,7 @@ def _learn(
             pace = min((seen + count) / words / _WARM_UP, 1, (1.01 - seen / words) / _COOL_DOWN)
             for group, rate in zip(groups, rates, strict=True):
                 group["lr"] = rate * pace
-            (_loss(model, frozen, habits, own) / _BATCH_PIECES).backward()
+            (_loss(model, frozen, habits, own) / pieces).backward()
             for group in optimizers[0].param_groups:
                 nn.utils.clip_grad_norm_(group["params"], 1.0)
             for optimizer in optimizers:
@@ -229,11 +232,11 @@ def _optimizers(model: Model, habits: _Habits, rate: float) -> list[torch.optim.
 
 
 def _batches(
-    model: Model, rounds: Sequence[Sequence[Lesson]], random: np.random.Generator
+    model: Model, rounds: Sequence[Sequence[Lesson]], pieces: int, random: np.random.Generator
 ) -> Iterator[list[Lesson]]:
     for lessons in rounds:
         sizes = np.array([model.inputs.size(each.options) for each in lessons])
-        batches = by_length((sizes + 2 * random.random(len(sizes))).tolist(), _BATCH_PIECES)
+        batches = by_length((sizes + 2 * random.random(len(sizes))).tolist(), pieces)
         for number in random.permutation(len(batches)):
             yield [lessons[index] for index in batches[number]]
 
