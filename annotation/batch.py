@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ..pickles import Values, reduced
-from .words import Analysis, Word, first_rows, views
+from .words import Analysis, Word, column, first_rows, views
 
 
 class Link(NamedTuple):
@@ -49,7 +49,7 @@ class Batch:
     given: list[Given] = field(default_factory=list)
     bounds: "array[int]" = field(default_factory=partial(array, "i", [0]))
     # From splitting, by token. Offsets count from the beginning of the input.
-    forms: list[str] = field(default_factory=list)
+    forms: list[str] = field(default_factory=column)
     ends: "array[int]" = field(default_factory=partial(array, "q"))
     # From the vocabulary, by token.
     words: list[Word] = field(default_factory=list)
@@ -76,9 +76,9 @@ class Batch:
         """A token's chosen candidate."""
         return self.words[token][self.chosen[token]]
 
-    def by_sentence(self, column: list[Any]) -> list[list[Any]]:
+    def by_sentence(self, values: list[Any]) -> list[list[Any]]:
         """A column of tokens, cut into sentences."""
-        return [column[first:end] for first, end in pairwise(self.bounds)]
+        return [values[first:end] for first, end in pairwise(self.bounds)]
 
     def parts(self) -> Iterator["Batch"]:
         """Each sentence with copies of its columns, so that it does not keep the others alive."""

@@ -19,6 +19,10 @@ cdef struct Slot:
     unsigned int key, used
 
 
+cdef inline str text_of(item):
+    return (<Word>item).text if type(item) is Word else str(item)
+
+
 cdef inline unsigned long long hash_of(str text, int style) except? 0:
     cdef unsigned long long state = style + 1
     cdef Py_UCS4 letter
@@ -32,12 +36,13 @@ cdef class WordCache:
     cdef Slot *slots
     cdef unsigned long long buckets
     cdef unsigned int clock
+    cdef Py_ssize_t longest
 
-    def __cinit__(self, unsigned int size):
+    def __cinit__(self, unsigned int size, Py_ssize_t longest):
         self.slots = <Slot *>PyMem_Calloc(size + WAYS, sizeof(Slot))
         if self.slots == NULL:
             raise MemoryError
-        self.buckets = max(1, size // WAYS)
+        self.buckets, self.longest = max(1, size // WAYS), longest
 
     def __dealloc__(self):
         for n in range(self.buckets * WAYS):
@@ -58,57 +63,70 @@ cdef class WordCache:
                 return ways + way
         return NULL
 
-    def find(self, list texts not None, int style):
+    def words(self, list items not None, int style, make):
+        cdef dict missing = {}  # the first item with each text, and later its word
+        cdef list words = self.find(items, style, missing), made
+        cdef Py_ssize_t n
+        if not missing:
+            return words
+        made = make(list(missing.values()))
+        if len(made) != len(missing):
+            raise ValueError("each missing text needs a word")
+        for n, text in enumerate(list(missing)):
+            missing[text] = made[n]
+            self.add(<Word?>made[n], style)
+        for n in range(min(len(words), len(items))):
+            if words[n] is None:
+                words[n] = missing[text_of(items[n])]
+        return words
+
+    cdef list find(self, list items, int style, dict missing):
         cdef unsigned long long hashes[STRETCH]
         cdef Slot *slots[STRETCH]
         cdef Py_ssize_t n, count, first = 0
-        cdef list words = [], missing = []
+        cdef list words = acyclic([None] * len(items)), texts = acyclic([text_of(x) for x in items])
         self.clock += 1
-        while first < len(texts):
-            count = min(STRETCH, len(texts) - first)
+        while first < len(words):
+            count = min(STRETCH, len(words) - first)
             for n in range(count):
-                hashes[n] = hash_of(str(texts[first + n]), style)
+                hashes[n] = hash_of(<str>texts[first + n], style)
                 prefetch(self.bucket(hashes[n]))
             for n in range(count):
                 slots[n] = self.slot(hashes[n])
                 if slots[n] != NULL:
-                    prefetch(slots[n].word)
+                    fetch(slots[n].word)
             for n in range(count):
                 if slots[n] != NULL:
-                    prefetch(<void *>(<Word>slots[n].word).text)
+                    fetch(<void *>(<Word>slots[n].word).text)
             for n in range(count):
-                if slots[n] != NULL and (<Word>slots[n].word).text == str(texts[first + n]):
-                    slots[n].used = self.clock
-                    words.append(<Word>slots[n].word)
-                else:
-                    words.append(None)
-                    missing.append(first + n)
+                if slots[n] != NULL and (<Word>slots[n].word).text == <str>texts[first + n]:
+                    slots[n].used, words[first + n] = self.clock, <Word>slots[n].word
             first += count
-        return words, missing
+        for n in range(min(len(words), len(items))):
+            if words[n] is None:
+                missing.setdefault(texts[n], items[n])
+        return words
 
-    def add(self, list words not None, int style, Py_ssize_t longest):
+    cdef int add(self, Word word, int style) except -1:
         global words_kept
-        cdef Word word
-        cdef Slot *ways
-        cdef Slot *oldest
-        cdef unsigned long long hashed
+        if word is None or len(word.text) > self.longest:
+            return 0
+        cdef unsigned long long hashed = hash_of(word.text, style)
+        cdef Slot *ways = self.bucket(hashed)
+        cdef Slot *oldest = ways
         cdef int way
-        for word in words:
-            if word is None or len(word.text) > longest:
-                continue
-            hashed = hash_of(word.text, style)
-            oldest = ways = self.bucket(hashed)
-            for way in range(WAYS):
-                if ways[way].word == NULL or ways[way].key == <unsigned int>hashed:
-                    oldest = ways + way
-                    break
-                if self.clock - ways[way].used > self.clock - oldest.used:
-                    oldest = ways + way
-            Py_INCREF(word)
-            word.serial = words_kept = words_kept + 1
-            forgotten, oldest.word = oldest.word, <PyObject *>word
-            oldest.key, oldest.used = <unsigned int>hashed, self.clock
-            Py_XDECREF(forgotten)
+        for way in range(WAYS):
+            if ways[way].word == NULL or ways[way].key == <unsigned int>hashed:
+                oldest = ways + way
+                break
+            if self.clock - ways[way].used > self.clock - oldest.used:
+                oldest = ways + way
+        Py_INCREF(word)
+        word.serial = words_kept = words_kept + 1
+        forgotten, oldest.word = oldest.word, <PyObject *>word
+        oldest.key, oldest.used = <unsigned int>hashed, self.clock
+        Py_XDECREF(forgotten)
+        return 0
 
 
 def doubtful(list words not None, const int[::1] bounds):

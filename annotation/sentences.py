@@ -13,8 +13,6 @@ from .words import Token, tokens_of
 
 _PHRASES = "cekim.tasks.phrases"  # it lies above this folder, and most runs do not need it
 
-_PHRASES = "cekim.tasks.phrases"  # it lies above this folder, and most runs do not need it
-
 
 class Sentence:
     """A sentence and its tokens. Immutable."""

@@ -1,7 +1,5 @@
 # `Token`, which is a view of one row of a sentence's columns. A part of words.pyx.
 
-from cpython.tuple cimport PyTuple_GET_ITEM
-
 from operator import attrgetter
 
 
@@ -169,18 +167,7 @@ def tokens_of(batch):
     cdef array.array chosen = batch.chosen
     if len(chosen) != len(words) or chosen.ob_descr.typecode != b"i":
         raise ValueError("each word needs a chosen candidate")
-    cdef list tokens = []
-    cdef Token token
-    for word in words:  # the rows are far from the processor, so all are asked for at once
-        prefetch(<void *>(<Word?>word).rows)
-    for index in range(len(words)):
-        if 0 <= chosen.data.as_ints[index] < (<Word>words[index]).count:
-            prefetch(PyTuple_GET_ITEM((<Word>words[index]).rows, chosen.data.as_ints[index]))
-    for index in range(len(words)):
-        token = place(Token.__new__(Token), batch, index, words[index], chosen.data.as_ints[index])
-        prefetch(<void *>token._row.stem)
-        prefetch(<void *>token._row.ending)
-        tokens.append(token)
-    for token in tokens:
-        prefetch(<void *>token._row.stem.root)
-    return tokens
+    return [
+        place(Token.__new__(Token), batch, index, words[index], chosen.data.as_ints[index])
+        for index in range(len(words))
+    ]

@@ -1,15 +1,18 @@
 # The fields that the kernels of lookup and tagging read. words.pyi says what they mean.
 
 cimport cython
+from cpython.ref cimport PyObject
 
 cdef extern from "Python.h":
     """
-    #ifdef _MSC_VER
-    #define __builtin_prefetch(address) (void)(address)
+    #ifdef __GNUC__  /* without the empty statement, it drops a function that only prefetches */
+    #define PREFETCH(address) do { __builtin_prefetch(address); __asm__ volatile(""); } while (0)
+    #else
+    #define PREFETCH(address) (void)(address)
     #endif
     """
     void PyObject_GC_UnTrack(void *)
-    void prefetch "__builtin_prefetch"(const void *) nogil
+    void prefetch "PREFETCH"(const void *) nogil
 
 
 @cython.final
@@ -27,6 +30,8 @@ cdef class Ending:
     cdef readonly str tags, surface
     cdef readonly int derivations, suffixes
     cdef readonly bint spoken, joined, may_end_lemma
+    cdef bint inflected
+    cdef unsigned long long serial
     cdef object _pos, _groups, _stops
 
 
@@ -52,12 +57,30 @@ cdef class Word:
 
 
 cdef Word new_word(str text, str form, tuple rows, grammar)
+cdef Ending chained(Ending first, Ending second, bytes path)
 
 
 cdef inline Candidate strict_candidate(Stem stem, Ending ending):
     cdef Candidate row = Candidate.__new__(Candidate)
     row.stem, row.ending, row.spelling, row.deviations = stem, ending, "", ()
     return row
+
+
+cdef inline void fetch_row(PyObject *row, int depth) noexcept:
+    """Ask for the memory of a candidate (1), of its stem and ending (2), or of its root (3)."""
+    if depth == 1:
+        fetch(row)
+    elif depth == 2:
+        fetch(<void *>(<Candidate>row).stem)
+        fetch(<void *>(<Candidate>row).ending)
+    else:
+        fetch(<void *>(<Candidate>row).stem.root)
+
+
+cdef inline void fetch(const void *value) noexcept nogil:
+    """The first two lines of the processor's cache, which hold any of these values or a word."""
+    prefetch(value)
+    prefetch(<const char *>value + 64)
 
 
 cdef inline bint wants_apostrophe(Stem stem, Ending ending) noexcept:

@@ -1,11 +1,13 @@
 from array import array
-from collections.abc import Collection, Iterable, Sequence
-from typing import Any, Protocol
+from collections.abc import Callable, Collection, Iterable, Sequence
+from typing import Any, Protocol, TypeVar
 
 from .batch import Batch
 from .headwords import Stop
 from .morphemes import Group, Morph, Morpheme
 from .notation import Tags
+
+Item = TypeVar("Item", str, Word)
 
 class Grammar(Protocol):
     def pronounce(self, analysis: Analysis, ipa: bool = False) -> str: ...
@@ -152,13 +154,20 @@ class Token:
 class WordCache:
     """About so many words, by their text and a style. Those used longest ago are forgotten."""
 
-    def __init__(self, size: int) -> None: ...
-    def __len__(self) -> int: ...
-    def find(self, texts: list[str], style: int) -> tuple[list[Word], list[int]]:
-        """The word of each text, and the places of those that are missing, which hold None."""
+    def __init__(self, size: int, longest: int) -> None:
+        """It keeps no word of more than `longest` characters."""
 
-    def add(self, words: list[Word], style: int, longest: int) -> None:
-        """Keep those that have at most so many characters."""
+    def __len__(self) -> int: ...
+    def words(
+        self, items: list[Item], style: int, make: Callable[[list[Item]], list[Word]]
+    ) -> list[Word]:
+        """The word with each item's text. `make` is given those that are missing, each once."""
+
+def column() -> list[Any]:
+    """An empty list for values that can form no cycle, which the collector therefore skips."""
+
+def longest(texts: list[str]) -> int:
+    """How many characters the longest has."""
 
 def doubtful(words: list[Word], bounds: array[int]) -> list[int]:
     """The sentences that begin in lower case, or have a word with signs."""

@@ -7,6 +7,7 @@ values freely, and the cycle collector never visits the many that a vocabulary h
 
 cimport cython
 from cpython cimport array
+from cpython.tuple cimport PyTuple_GET_ITEM
 
 from array import array as make_array
 
@@ -15,7 +16,7 @@ from .headwords import dictionary_form, lemma_at, lemma_stop, lemma_stops
 from .morphemes import Morph, group_cuts, groups_of, leipzig_gloss, morphemes_of, segmented
 from .notation import BOUNDARY, flags_of, last_pos, tag_groups
 
-cdef unsigned long long words_made = 0
+cdef unsigned long long words_made = 0, endings_made = 0
 
 
 @cython.no_gc
@@ -51,10 +52,12 @@ cdef class Stem:
 @cython.no_gc
 cdef class Ending:
     def __init__(self, tuple morphs not None, bytes path=b""):
+        global endings_made
         cdef str tags, surface, flag
         cdef tuple flags
         cdef list all_tags = [], surfaces = []
-        cdef bint makes_lemma, inflects, is_inflected = False
+        cdef bint makes_lemma, inflects
+        self.serial = endings_made = endings_made + 1
         self.morphs, self.path, self.joined = acyclic(morphs), path, True
         for morph in morphs:
             if not isinstance(morph, tuple) or len(<tuple>morph) != 5:
@@ -71,8 +74,8 @@ cdef class Ending:
                 self.spoken |= flag == "spoken"
                 makes_lemma |= flag == "headword" or flag == "listed"
                 inflects |= flag == "inflection"
-            self.may_end_lemma |= makes_lemma and not is_inflected
-            is_inflected |= inflects and not makes_lemma
+            self.may_end_lemma |= makes_lemma and not self.inflected
+            self.inflected |= inflects and not makes_lemma
         self.tags, self.surface = "".join(all_tags), "".join(surfaces)
         self.derivations, self.suffixes = self.tags.count(BOUNDARY), len(surfaces)
 
@@ -97,6 +100,21 @@ cdef class Ending:
         if self._stops is None:
             self._stops = acyclic(lemma_stops(self.morphs))
         return self._stops
+
+
+cdef Ending chained(Ending first, Ending second, bytes path):
+    """The suffixes of both. It is far quicker than going through their morphs again."""
+    global endings_made
+    cdef Ending both = Ending.__new__(Ending)
+    both.serial = endings_made = endings_made + 1
+    both.morphs, both.path = acyclic(first.morphs + second.morphs), path
+    both.tags, both.surface = first.tags + second.tags, first.surface + second.surface
+    both.derivations = first.derivations + second.derivations
+    both.suffixes = first.suffixes + second.suffixes
+    both.spoken, both.inflected = first.spoken or second.spoken, first.inflected or second.inflected
+    both.joined = first.joined if first.suffixes else second.joined
+    both.may_end_lemma = first.may_end_lemma or (second.may_end_lemma and not first.inflected)
+    return both
 
 
 @cython.no_gc
@@ -179,6 +197,17 @@ cdef Analysis view(Word word, Py_ssize_t number):
     return analysis
 
 
+def column():
+    return acyclic([])
+
+
+def longest(list texts not None):
+    cdef Py_ssize_t most = 0
+    for text in texts:
+        most = max(most, len(text))
+    return most
+
+
 def views(list words not None, const int[::1] chosen):
     if len(words) != len(chosen):
         raise ValueError("each word needs a chosen candidate")
@@ -206,7 +235,21 @@ def likeliest(list words not None, const double[::1] shares):
                 best = number
         chosen.data.as_ints[token] = best
         first += count
+    fetch_chosen(words, chosen.data.as_ints)
     return chosen
+
+
+cdef void fetch_chosen(list words, const int *chosen) noexcept:
+    """Tokens are read one by one, and each would wait for its row, then its stem, then its root."""
+    cdef Py_ssize_t token, depth
+    cdef PyObject *rows
+    for depth in range(4):
+        for token in range(len(words)):
+            rows = <PyObject *>(<Word>words[token]).rows
+            if not depth:
+                prefetch(rows)
+            elif chosen[token] < (<Word>words[token]).count:
+                fetch_row(PyTuple_GET_ITEM(<tuple>rows, chosen[token]), depth)
 
 
 @cython.no_gc

@@ -7,11 +7,14 @@ from typing import TypeVar
 
 from ..annotation import Batch, Given
 from ..annotation.batch import NOTHING_GIVEN
+from ..annotation.words import longest
 from ..errors import CekimError, CekimWarning
 from ..fst import MAX_WORD_LENGTH
 from ..text import MAX_SENTENCE_TOKENS, Sentences, split_sentences
 from ..text.charsets import warn_if_misread
+from ..text.joining import words_with_stops
 from ..text.letters import may_be_misread
+from ..text.scanning import add_plain
 from ..text.stretches import stretches
 
 Text = str | Iterable[Iterable[str]]
@@ -42,10 +45,18 @@ def add_running(batch: Batch, text: str, shift: int = 0) -> None:
 def add_text(batch: Batch, text: Text) -> str:
     """Add a str, or sentences that are lists of tokens. Returns the whole text."""
     if isinstance(text, str):
+        text = str(text)
+        start = add_plain(text, words_with_stops(), batch.forms, batch.ends)
+        if start >= 0:  # most short texts are one sentence of plain words
+            batch.texts.append(text[start : batch.ends[-1]])
+            batch.starts.append(start)
+            batch.given.append(NOTHING_GIVEN)
+            batch.bounds.append(len(batch.forms))
+            return text
         if may_be_misread(text):
             warn_if_misread(text, "the text")
-        add_running(batch, str(text))
-        return str(text)
+        add_running(batch, text)
+        return text
     lists = list(_checked(text))  # they are joined by spaces, a sentence a line
     whole = "\n".join(map(" ".join, lists))
     add_split(batch, whole, Sentences.given(whole, lists))
@@ -76,7 +87,7 @@ def add_conllu(batch: Batch, name: str, text: str, offset: int, line: int) -> No
 
 def warn_if_overlong(batch: Batch) -> None:
     """Say so if a token is too long to be analysed."""
-    if max(map(len, batch.forms), default=0) > MAX_WORD_LENGTH:
+    if longest(batch.forms) > MAX_WORD_LENGTH:
         message = f"a token of more than {MAX_WORD_LENGTH} characters was passed on as unknown"
         warnings.warn(message, CekimWarning, stacklevel=2)
 

@@ -11,8 +11,8 @@ from ..lexicon import Entry
 from ..storage import File
 from ..text.mending import mended
 from .lookup.tables import SHIPPED_GRAMMAR, Tables, read_tables
-from .lookup.walk import together, unsettled
-from .units.standard import is_plainly_unknown, standard
+from .lookup.walk import MARKS, marks_of, together, unsettled
+from .units.standard import standard
 
 if TYPE_CHECKING:
     from .inflection.inflector import Inflector
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 MAX_WORD_LENGTH = 100
 
+_MAY_NEED_MENDING = MARKS["sign"] | MARKS["foreign letter"]
 _BATCH = 512  # words; their rows are still in the processor's cache when they are read
 
 
@@ -60,17 +61,16 @@ class Analyzer:
     def strict(self, texts: list[str]) -> list[Word]:
         """Each word with its strict readings, if any. The kernel alone settles most words."""
         words = self.tables.network.standard(self.tables.stems, texts, self)
-        for at in unsettled(words, False):
+        for at in unsettled(words):
             words[at] = self._unusual(words[at])
         return words
 
     def _unusual(self, word: Word) -> Word:
-        if is_plainly_unknown(self.tables, word.text):
-            return word
-        form = mended(word.text)
-        listed = list(word.rows) if form == word.text else None
+        text = word.text
+        form = mended(text) if marks_of(text) & _MAY_NEED_MENDING else text
+        listed = list(word.rows) if form == text else None
         rows = standard(self.tables, form, listed) if _is_word(form) else []
-        return Word(word.text, form, rows, self)
+        return word if rows == listed else Word(text, form, rows, self)
 
     def widened(self, word: Word, guess: bool, lenient: bool) -> Word:
         """A word of `strict` with its lenient readings, its guesses, or both."""

@@ -5,7 +5,7 @@ from enum import IntEnum
 from ..annotation import Candidate, Word
 from ..annotation.notation import flags_of
 from ..fst import Analyzer
-from ..fst.lookup.walk import unsettled, without_rare
+from ..fst.lookup.walk import strict_rows, with_readings, without_rare
 from ..fst.units.loose import retyped
 from ..text.letters import has_turkish_letter
 
@@ -81,7 +81,7 @@ def _signs(words: list[Word], has_turkish_letters: bool) -> list[int]:
 def edited(analyzer: Analyzer, texts: list[str]) -> list[Word]:
     """Each token with the candidates that it has in an edited sentence, and with its signs."""
     words = analyzer.strict(texts)
-    for at in unsettled(words, True):
+    for at in analyzer.guesser.with_names(words):
         words[at] = _widened(analyzer, words[at])
     return without_rare(words)
 
@@ -94,7 +94,7 @@ def _widened(analyzer: Analyzer, word: Word) -> Word:
         rows = _with_guesses(analyzer, word, readings)
         if readings and text[:1].isupper():
             rows = [row for row in rows if not row.flags or _lacks_only_its_dot(form, row)]
-        return Word(text, form, rows or analyzer.guesses(form), analyzer, Style.EDITED, signs)
+        return Word(text, form, rows or analyzer.guesses(form), analyzer, signs=signs)
     rows = analyzer.guesser.with_name(form, strict)
     # Strict analysis takes the I of a name for İ, and then no reading has an ı.
     if "I" in text and not any("ı" in row.stem.surface + row.ending.surface for row in strict):
@@ -105,7 +105,7 @@ def _widened(analyzer: Analyzer, word: Word) -> Word:
             or (row.flags == _DOT and row.stem.root in analyzer.lenient.habits.dotted)
         ]
         if dotted:
-            return Word(text, form, _joined(rows, dotted), analyzer, Style.EDITED, ("dot",))
+            return Word(text, form, with_readings(rows, dotted), analyzer, signs=("dot",))
     return word if rows is strict else Word(text, form, rows, analyzer)
 
 
@@ -115,13 +115,10 @@ def restyled(analyzer: Analyzer, word: Word, style: Style) -> Word:
     if style == Style.STRICT:  # models know it as the edited sentence that the caller says it is
         found = analyzer.widened(analyzer.strict([text])[0], guess=True, lenient=False)
         return without_rare([found])[0]
-    if word.signs == ("dot",):  # its dotted readings may have replaced the strict ones
-        strict = list(analyzer.strict([text])[0].rows)
-    else:
-        strict = [row for row in rows if not row.flags and not row.stem.guessed]
-    if strict:
+    # Its dotted readings may have replaced the strict ones.
+    if strict := strict_rows(analyzer.strict([text])[0] if word.signs == ("dot",) else word):
         if style in _MASKS:
-            rows = _joined(rows, analyzer.lenient_rows(form, strict, _MASKS[style]))
+            rows = with_readings(rows, analyzer.lenient.read(form, strict, _MASKS[style]))
     elif word.signs and text[0].isupper():
         rows = _with_guesses(analyzer, word, analyzer.lenient_rows(form, []))
     elif style == Style.DOTLESS and "I" in text and text.isupper():
@@ -137,16 +134,6 @@ def _is_surely_informal(word: Word) -> bool:
     signs = flags_of(word.signs)
     is_name = signs & _NAME and len(word.text) >= _SHORTEST_SURE
     return bool(is_name or (signs and not signs & ~_TELLING and not word.text.istitle()))
-
-
-def _joined(rows: list[Candidate], readings: list[Candidate]) -> list[Candidate]:
-    """Strict analysis takes Istanbul for İstanbul, but only a lenient reading spells it so."""
-    if not readings:
-        return rows
-    dotted = {row.notation for row in readings if row.flags == _DOT}
-    kept = [row for row in rows if row.notation not in dotted]
-    notations = {row.notation for row in kept}
-    return kept + [row for row in readings if row.notation not in notations]
 
 
 def _with_guesses(analyzer: Analyzer, word: Word, readings: list[Candidate]) -> list[Candidate]:

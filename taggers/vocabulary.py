@@ -1,6 +1,7 @@
 """The cache of words, which carries their candidates from one call to the next."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from ..annotation import Batch, Word
 from ..annotation.words import WordCache, doubtful
@@ -14,7 +15,8 @@ class Vocabulary:
     """Threads share it without a lock. At worst two of them analyse the same word."""
 
     def __init__(self, analyzer: Analyzer, limit: int | None = None) -> None:
-        self.analyzer, self._cache = analyzer, WordCache(limit or MAX_WORDS)
+        self.analyzer, self._cache = analyzer, WordCache(limit or MAX_WORDS, MAX_WORD_LENGTH)
+        self._edited = partial(edited, analyzer)
 
     def __len__(self) -> int:
         return len(self._cache)
@@ -33,13 +35,7 @@ class Vocabulary:
         `lenient` overrules what the sentences show. `weighed` says that the tagger has learnt what
         deviations cost.
         """
-        words, missing = self._cache.find(batch.forms, Style.EDITED)
-        if missing:
-            new = edited(self.analyzer, list({batch.forms[at]: None for at in missing}))
-            self._cache.add(new, Style.EDITED, MAX_WORD_LENGTH)
-            by_text = {word.text: word for word in new}
-            for at in missing:
-                words[at] = by_text[batch.forms[at]]
+        words = self._cache.words(batch.forms, Style.EDITED, self._edited)
         batch.words, bounds = words, batch.bounds
         for number in range(len(batch)) if lenient else doubtful(words, bounds):
             place = slice(bounds[number], bounds[number + 1])
@@ -51,11 +47,6 @@ class Vocabulary:
 
     def _in(self, plain: list[Word], style: Style) -> list[Word]:
         """Edited words in another style."""
-        words, missing = self._cache.find([word.text for word in plain], style)
-        if missing:
-            distinct = {plain[at]: None for at in missing}
-            new = {word: restyled(self.analyzer, word, style) for word in distinct}
-            self._cache.add(list(new.values()), style, MAX_WORD_LENGTH)
-            for at in missing:
-                words[at] = new[plain[at]]
-        return words
+        return self._cache.words(
+            plain, style, lambda new: [restyled(self.analyzer, word, style) for word in new]
+        )

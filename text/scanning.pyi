@@ -33,3 +33,10 @@ class Tokens:
 
     def ends_from(self, shift: int) -> array[int]:
         """The ends in an input of which this text begins at `shift`."""
+
+def add_plain(whole: str, listed: frozenset[str], forms: list[str], ends: array[int]) -> int:
+    """If a text is surely one short sentence, add its tokens to the columns and give its start.
+
+    Otherwise -1: it has a hard run, a joint, an inner stop, a line break, or a letter that a wrong
+    code page makes.
+    """

@@ -16,6 +16,8 @@ cdef extern from "Python.h" nogil:
 cdef enum:
     BLOCK = 1024  # pieces that are cut at a time; a run of more than MOST_PIECES is not plain
     MOST_PIECES = 16
+    PLAIN_CHARACTERS = 1000  # they have fewer pieces than a block
+    PLAIN_TOKENS = 200  # fewer than an overlong sentence has
 
 cdef struct Letters:
     int kind
@@ -141,6 +143,40 @@ cdef bint may_go_on(str form, Letters text, Py_ssize_t end, frozenset listed) ex
     return following in "{-‐\xad'’"
 
 
+cdef inline bint may_stop(Letters text, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """Whether a sentence may end with this piece: it ends in a stop, or may be an emoji."""
+    return at(text, end - 1) in ".!?…" or at(text, start) in ":;=<^" or at(text, start) >= "\u2600"
+
+
+def add_plain(str whole not None, frozenset listed not None, list forms not None, array.array ends):
+    cdef Letters text = letters_of(whole, len(whole))
+    cdef Piece pieces[BLOCK]
+    cdef Py_ssize_t n, before = len(forms)
+    if ends is None or ends.ob_descr.typecode != b"q":
+        raise TypeError("the offsets must be long integers")
+    if text.end > PLAIN_CHARACTERS:
+        return -1
+    for n in range(text.end):
+        if at(text, n) < " " or at(text, n) in "\x85\u2028\u2029ÃÄÅýþð":
+            return -1
+    cdef int count = cut_block(text, 0, pieces)
+    for n in range(count):
+        if not pieces[n].is_plain or (n < count - 1 and may_stop(text, pieces[n].start, pieces[n].end)):
+            return -1
+    if not 0 < count <= PLAIN_TOKENS:
+        return -1
+    for n in range(count):
+        form = whole[pieces[n].start : pieces[n].end]
+        if n < count - 1 and may_go_on(form, text, pieces[n].end, listed):
+            del forms[before:]
+            return -1
+        forms.append(form)
+    array.resize_smart(ends, len(ends) + count)
+    for n in range(count):
+        ends.data.as_longlongs[len(ends) - count + n] = pieces[n].end
+    return pieces[0].start
+
+
 @cython.final
 @cython.no_gc
 cdef class Tokens:
@@ -196,9 +232,7 @@ cdef class Tokens:
         cdef Py_ssize_t n
         return [
             n for n in range(max(first, 0), min(len(self.starts), len(self.ends)) - 1)
-            if at(text, self.ends.data.as_longlongs[n] - 1) in ".!?…"
-            or at(text, self.starts.data.as_longlongs[n]) in ":;=<^"
-            or at(text, self.starts.data.as_longlongs[n]) >= "\u2600"
+            if may_stop(text, self.starts.data.as_longlongs[n], self.ends.data.as_longlongs[n])
         ]
 
     def line_starts(self, Py_ssize_t first):

@@ -254,7 +254,7 @@ cdef class TolerantWalker:
         if not (
             self._edit_costs.shape[0] == self._edit_costs.shape[1] == POINTS
             and len(row_costs) == len(named_rows) == trie.roots.rows
-            and len(step_classes) == walker._step_morphs.shape[0]
+            and len(step_classes) == walker._endings.step_morphs.shape[0]
             and max(step_classes, default=0) < self._step_costs.shape[0] == self._step_costs.shape[1]
         ):
             raise ValueError("the costs do not fit the stems and the suffix network")

@@ -4,14 +4,12 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from ...annotation import Ending, Morph, Stem
-from .phonology import DEAD
 from .walk import SLOTS, Walker
 
 _Tree = dict[str, "_Tree"]
 
 _LEAF: _Tree = {}
 _MOST_KEPT = 1 << 12
-_MOST_SUFFIXES = 99
 
 
 def letter_slots(morphs: Sequence[Morph]) -> dict[str, int]:
@@ -30,7 +28,6 @@ class Network(Walker):
         points = range(max(map(ord, slots), default=0) + 1)
         super().__init__(morphs, steps, offsets, arcs, bytes(slots.get(chr(n), 0) for n in points))
         self.morphs, self.arrays = morphs, {"steps": steps, "offsets": offsets, "arcs": arcs}
-        self._by_state: dict[int, list[tuple[str, int, int]]] = {}
         self._spelt: dict[tuple[int, str], list[Ending]] = {}
 
     def arcs_from(self, state: int) -> list[tuple[int, int]]:
@@ -51,28 +48,8 @@ class Network(Walker):
         if found is None:
             if len(self._spelt) >= _MOST_KEPT:
                 self._spelt = {}
-            found = self._spelt[state, tags] = self._with_tags(state, tags)
+            found = self._spelt[state, tags] = self.with_tags(state, tags)
         return [ending for ending in found if spoken or not ending.spoken]
-
-    def _with_tags(self, state: int, tags: str) -> list[Ending]:
-        found = []
-        agenda: list[tuple[int, str, tuple[int, ...]]] = [(state, tags, ())]
-        while agenda:
-            state, rest, path = agenda.pop()
-            for own, step, target in self._tagged_arcs(state):
-                if target == DEAD:
-                    if rest == own:
-                        found.append(self.ending((*path, step)))
-                # Suffixes without tags could go on for ever.
-                elif rest.startswith(own) and len(path) < min(len(tags) + 1, _MOST_SUFFIXES):
-                    agenda.append((target, rest[len(own) :], (*path, step)))
-        return found
-
-    def _tagged_arcs(self, state: int) -> list[tuple[str, int, int]]:
-        if state not in self._by_state:
-            steps = [(self.ending([step]), step, target) for step, target in self.arcs_from(state)]
-            self._by_state[state] = [(e.tags, n, to if e.surface else DEAD) for e, n, to in steps]
-        return self._by_state[state]
 
     @cached_property
     def _backwards(self) -> _Tree:

@@ -72,6 +72,11 @@ class Roots:
                 properties = (*properties, default)
         return properties
 
+    def any_default(self, pos: str) -> re.Pattern[str]:
+        """What a root matches if `with_defaults` may give it a property."""
+        patterns = [f"(?:{pattern.pattern})" for _, pattern, _ in self._defaults.get(pos, ())]
+        return re.compile("|".join(patterns) or r"\A(?!)")
+
     def stems(self, entry: Entry, guessed: bool = False) -> list[Stem]:
         """The spellings of an entry's root. Those of a misspelling have the standard root."""
         properties = self.complete(entry)

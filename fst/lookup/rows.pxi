@@ -15,7 +15,7 @@ cpdef list best(list rows):
 
 cpdef list in_order(list rows):
     cdef Py_ssize_t index, place
-    cdef Candidate row, other
+    cdef Candidate row
     for index in range(1, len(rows)):  # an insertion sort, as a word has two or three
         row, place = rows[index], index
         while place and precedes(row, rows[place - 1]):
@@ -23,8 +23,7 @@ cpdef list in_order(list rows):
             place -= 1
         rows[place] = row
     for index in range(len(rows) - 1, 0, -1):
-        row, other = rows[index], rows[index - 1]
-        if row.ending.tags == other.ending.tags and row.stem.root == other.stem.root:
+        if is_alike(rows[index], rows[index - 1]):
             del rows[index]
     return rows if len(rows) <= MOST_PATHS else rows[:MOST_PATHS]
 
@@ -41,20 +40,30 @@ cdef bint precedes(Candidate one, Candidate other) except -1:
     return one.ending.path < other.ending.path
 
 
-def together(list rows not None, list more not None):
-    cdef Candidate row, other
+cdef inline bint is_alike(Candidate one, Candidate other) except -1:
+    return one.ending.tags == other.ending.tags and one.stem.root == other.stem.root
+
+
+cdef bint has_alike(list rows, Candidate row) except -1:
+    for other in rows:
+        if is_alike(row, <Candidate?>other):
+            return True
+    return False
+
+
+cpdef list together(list rows, list more, Py_ssize_t most=MOST_PATHS):
     if not rows:
         return more
-    cdef list joined = rows[:]
-    for each in more:
-        row = <Candidate?>each
-        for earlier in joined:
-            other = <Candidate?>earlier
-            if row.ending.tags == other.ending.tags and row.stem.root == other.stem.root:
-                break
-        else:
+    cdef list joined = rows[:most]
+    for row in more:
+        if len(joined) < most and not has_alike(joined, <Candidate?>row):
             joined.append(row)
-    return joined[:MOST_PATHS]
+    return joined
+
+
+def strict_rows(Word word not None):
+    cdef Candidate row
+    return [row for row in word.rows if not row.flags and not row.stem.guessed]
 
 
 cdef inline bint is_rare(Candidate row) except -1:
@@ -63,7 +72,9 @@ cdef inline bint is_rare(Candidate row) except -1:
 
 
 cdef Word with_rows(Word word, list rows):
-    return Word(word.text, word.form, rows, word.grammar, word.style, word.signs)
+    cdef Word other = new_word(word.text, word.form, tuple(rows), word.grammar)
+    other.style, other.signs = word.style, word.signs
+    return other
 
 
 def without_rare(list words not None):
@@ -82,17 +93,11 @@ def without_rare(list words not None):
     return words
 
 
-def unsettled(list words not None, bint capitals):
-    cdef Py_UCS4 letter
-    cdef bint is_roman, is_plain
+def unsettled(list words not None):
     cdef Word word
     found = []
     for at in range(len(words)):
         word = <Word?>words[at]
-        is_roman, is_plain = True, word.count > 0
-        for letter in word.text:
-            is_roman &= letter in "IVX"
-            is_plain &= letter.isalpha() and (letter.islower() or not capitals)
-        if is_roman or not is_plain:
+        if not word.count or marks_of(word.text) & (IS_LETTERS | IS_ROMAN) != IS_LETTERS:
             found.append(at)
     return found

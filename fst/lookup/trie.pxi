@@ -22,8 +22,10 @@ cdef inline int child(const Node *nodes, int node, Py_UCS4 letter) noexcept nogi
     return 0
 
 
-cdef Py_UCS4 *fetch_ahead(const Node *nodes, Py_UCS4 *word, Py_UCS4 *end) noexcept nogil:
+cdef Py_UCS4 *fetch_ahead(Trie trie, Py_UCS4 *word, Py_UCS4 *end) noexcept nogil:
     """Go down with a few words of `lay_out` abreast, so that their waits for memory overlap."""
+    cdef const Node *nodes = trie.nodes
+    cdef const int *kind_at = &trie.kind_at[0] if trie.kind_at.shape[0] else NULL
     cdef Py_UCS4 *words[ABREAST]
     cdef int reached[ABREAST]
     cdef int number, depth, count = 0
@@ -34,7 +36,8 @@ cdef Py_UCS4 *fetch_ahead(const Node *nodes, Py_UCS4 *word, Py_UCS4 *end) noexce
         for number in range(count):
             if depth < <int>words[number][0] and (reached[number] or not depth):
                 reached[number] = child(nodes, reached[number], words[number][2 + depth])
-                prefetch(nodes + nodes[reached[number]].first_child)
+                fetch(nodes + nodes[reached[number]].first_child)
+                prefetch(kind_at + nodes[reached[number]].first_row)
     return word
 
 
@@ -173,6 +176,19 @@ cdef class Trie:
         own.end_of_children = self.size
         for below in range(own.first_child, own.end_of_children):
             self._branch(below, depth + 1)
+
+    cdef inline void fetch(self, int row, int depth) noexcept:
+        """Ask for the memory of a row's cells (1), its stem (2), or that one's root (3)."""
+        cdef PyObject **place = PySequence_Fast_ITEMS(self.made) + row
+        if depth == 1:
+            prefetch(place)
+            prefetch(&self.roots.starts[row])
+            prefetch(&self.surfaces.starts[row])
+        elif place[0] != <PyObject *>None:
+            fetch(place[0] if depth == 2 else <PyObject *>(<Stem>place[0]).root)
+        elif depth == 2:
+            prefetch(<const char *>self.roots.data + self.roots.starts[row] * self.roots.kind)
+            prefetch(<const char *>self.surfaces.data + self.surfaces.starts[row] * self.surfaces.kind)
 
     cpdef Stem stem(self, int row):
         cdef Stem stem

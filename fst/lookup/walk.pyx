@@ -1,3 +1,4 @@
+# cython: nonecheck=True
 """The search for the stems and endings that spell a word. walk.pyi documents the interface.
 
 The search reads flat arrays and writes its paths into one more, so it needs no GIL. Only then are
@@ -5,31 +6,36 @@ the paths made into candidates.
 """
 
 cimport cython
+from cpython.ref cimport PyObject
+from cpython.sequence cimport PySequence_Fast_ITEMS
 from cpython.unicode cimport Py_UNICODE_TOLOWER, PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ
 from cpython.unicode cimport PyUnicode_FromKindAndData
 from libc.stdlib cimport calloc, free, realloc
-from libc.string cimport memcmp, memcpy
+from libc.string cimport memcmp, memcpy, memset
 
 from array import array
 
-from ...annotation.words cimport (
-    Candidate, Ending, Stem, Word, acyclic, new_word, prefetch, strict_candidate, wants_apostrophe
-)
+from ...annotation.notation import flags_of
+from ...annotation.words cimport Candidate, Ending, Stem, Word, acyclic, chained, new_word
+from ...annotation.words cimport fetch, prefetch, strict_candidate, wants_apostrophe
+from ...text.letters import capitalize, lower
 
-include "retyping.pxi"
+include "letters.pxi"
+include "rules.pxi"
+include "endings.pxi"
 include "rows.pxi"
 include "trie.pxi"
 
 cdef enum:
     LONGEST = 100  # letters of a word
     MOST_PATHS = 256  # after one stem
-    MOST_ENDINGS = 24576  # that are kept for words to share; a news corpus has 18,000
     SHORT = 16  # letters; so few have too few paths for dead ends to be worth noting
     SHORTEST_NAME = 4  # that is still read when it lacks its apostrophe
     STATE_SLOTS = 64  # of a state's arcs: 0 for the end of the word, and one for each first letter
     SUFFIX_LETTERS = 10
     MOST_LETTERS = 8  # that one typed letter may stand for
     END_OF_WORD = -1
+    FETCHED_CELLS = 512  # of `found`; some forty words
 
 MAX_ANALYSES, SLOTS, LONGEST_SUFFIX = MOST_PATHS, STATE_SLOTS, SUFFIX_LETTERS
 
@@ -38,11 +44,13 @@ cdef struct Step:  # what an arc reads: suffixes without letters, then one with 
     unsigned char is_spoken
 
 cdef struct Place:  # the letters that may stand in a place of the word, the typed one first
+    unsigned long long wanted  # a bit for each of their slots
     int count
     Py_UCS4 letters[MOST_LETTERS]
     unsigned char slots[MOST_LETTERS]
 
 cdef struct Search:
+    const unsigned long long *openings  # for each state, a bit for each slot that has an arc
     const int *offsets
     const int *arcs
     const Step *steps
@@ -71,20 +79,14 @@ cdef void keep(Search *s, int depth) noexcept nogil:
     s.count += 1
 
 
-cdef inline bint may_be(const Place *place, unsigned char slot) noexcept nogil:
-    cdef int number
-    for number in range(place.count):
-        if place.slots[number] == slot:
-            return True
-    return False
-
-
 cdef void leave(Search *s, int state, int place, int depth) noexcept nogil:
     """Find the paths from a state that spell the letters from a place on."""
     cdef const int *offsets = s.offsets + state * STATE_SLOTS
     cdef const Step *step
     cdef unsigned char *dead_end = NULL
     cdef int arc, number, slot, length, before = s.count
+    if not s.openings[state] & s.places[place].wanted:
+        return
     if place == s.length:
         for arc in range(offsets[0], offsets[1]):
             s.path[depth] = s.arcs[2 * arc]
@@ -99,7 +101,7 @@ cdef void leave(Search *s, int state, int place, int depth) noexcept nogil:
         slot = s.places[place].slots[number]
         for arc in range(offsets[slot], offsets[slot + 1] if slot else 0):
             step, length = s.steps + s.arcs[2 * arc], 1  # the slot has matched the first letter
-            while step.slots[length] and may_be(s.places + place + length, step.slots[length]):
+            while step.slots[length] and s.places[place + length].wanted >> step.slots[length] & 1:
                 length += 1
             if not step.slots[length] and (s.spoken or not step.is_spoken):
                 s.path[depth] = s.arcs[2 * arc]
@@ -130,38 +132,38 @@ cdef class Walker:
     cdef readonly int states
     cdef const int[::1] _offsets, _arcs
     cdef const unsigned char[::1] _slots  # by code point
-    cdef const short[:, ::1] _step_morphs
     cdef Step *_steps
-    cdef tuple _morphs
-    cdef dict _endings
+    cdef unsigned long long *_openings
+    cdef Endings _endings
 
     def __init__(self, morphs, step_morphs, offsets, arcs, slots):
-        self._morphs, self._step_morphs, self._endings = tuple(morphs), step_morphs, {}
+        self._endings = Endings(tuple(morphs), step_morphs)
         self._offsets, self._arcs, self._slots = offsets, arcs.cast("B").cast("i"), slots
         self.states = len(offsets) // STATE_SLOTS
         if len(offsets) % STATE_SLOTS != 1 or offsets[0] or arcs.shape[1:] != (2,):
             raise ValueError("the suffix network has the wrong shape")
-        if max(slots) >= STATE_SLOTS or len(step_morphs) > 0xFFFF:
+        if max(slots) >= STATE_SLOTS:
             raise ValueError("the suffixes have too many letters")
         self._spell_steps()
         self._check_arcs()
 
     def __dealloc__(self):
         free(self._steps)
+        free(self._openings)
 
     cdef _spell_steps(self):
-        cdef list surfaces = [each.surface for each in self._morphs]
-        cdef bytes spoken = bytes(["spoken" in each.flags for each in self._morphs])
+        cdef const short[:, ::1] step_morphs = self._endings.step_morphs
+        cdef list surfaces = [each.surface for each in self._endings.morphs]
+        cdef bytes spoken = bytes(["spoken" in each.flags for each in self._endings.morphs])
         cdef int step, place, morph, length
-        self._steps = <Step *>calloc(self._step_morphs.shape[0] + 1, sizeof(Step))
-        if self._steps == NULL:
+        self._steps = <Step *>calloc(step_morphs.shape[0] + 1, sizeof(Step))
+        self._openings = <unsigned long long *>calloc(self.states + 1, sizeof(unsigned long long))
+        if self._steps == NULL or self._openings == NULL:
             raise MemoryError
-        for step in range(self._step_morphs.shape[0]):
+        for step in range(step_morphs.shape[0]):
             length = 0
-            for place in range(self._step_morphs.shape[1]):
-                morph = self._step_morphs[step, place]
-                if not -1 <= morph < len(surfaces):
-                    raise ValueError("a step of the suffix network has no morph")
+            for place in range(step_morphs.shape[1]):
+                morph = step_morphs[step, place]
                 if morph >= 0:
                     self._steps[step].is_spoken |= <unsigned char>spoken[morph]
                     for letter in <str?>surfaces[morph]:
@@ -178,27 +180,35 @@ cdef class Walker:
                 raise ValueError("the arcs of the suffix network are out of order")
             for arc in range(self._offsets[slot], self._offsets[slot + 1]):
                 step, target = self._arcs[2 * arc], self._arcs[2 * arc + 1]
-                if not 0 <= step < self._step_morphs.shape[0]:
+                if not 0 <= step < len(self._endings.steps):
                     raise ValueError("an arc of the suffix network has no step")
                 if self._steps[step].slots[0] != slot % STATE_SLOTS or (
                     slot % STATE_SLOTS and not 0 <= target < self.states
                 ):
                     raise ValueError("an arc of the suffix network leads nowhere")
+                self._openings[slot // STATE_SLOTS] |= 1ULL << slot % STATE_SLOTS
 
     cdef inline unsigned char _slot(self, Py_UCS4 letter) noexcept nogil:
         return self._slots[letter] if <Py_ssize_t>letter < self._slots.shape[0] else 0
 
     cdef void _begin(self, Search *s, bint spoken) noexcept:
         s.offsets, s.arcs, s.steps = &self._offsets[0], &self._arcs[0], self._steps
+        s.openings = self._openings
         s.states, s.names, s.spoken, s.failed = self.states, True, spoken, False
         s.dead_ends, s.found, s.size, s.room = NULL, NULL, 0, 0
+
+    cdef inline void _admit(self, Place *place, Py_UCS4 letter) noexcept nogil:
+        if place.count < MOST_LETTERS:
+            place.letters[place.count], place.slots[place.count] = letter, self._slot(letter)
+            place.wanted |= 1ULL << self._slot(letter) & ~1ULL
+            place.count += 1
 
     cdef void _take_up(self, Search *s, const Py_UCS4 *letters, int length) noexcept nogil:
         cdef int place
         for place in range(length):
-            s.places[place].count, s.places[place].letters[0] = 1, letters[place]
-            s.places[place].slots[0] = self._slot(letters[place])
-        s.length, s.places[length].count = length, 0
+            s.places[place].count = s.places[place].wanted = 0
+            self._admit(s.places + place, letters[place])
+        s.length, s.places[length].count, s.places[length].wanted = length, 0, 1
         free(s.dead_ends)
         s.dead_ends = <unsigned char *>calloc(length - SHORT, s.states) if length > SHORT else NULL
         s.failed |= length > SHORT and s.dead_ends == NULL
@@ -206,7 +216,6 @@ cdef class Walker:
     cdef bint _take_up_text(self, Search *s, str letters, dict loose) except -1:
         """False if they are too many to search."""
         cdef Py_UCS4[LONGEST] copy
-        cdef Place *place
         cdef int at
         if len(letters) > LONGEST:
             return False
@@ -214,32 +223,22 @@ cdef class Walker:
             copy[at] = letters[at]
         self._take_up(s, copy, len(letters))
         for at in range(len(letters) if loose else 0):
-            place = s.places + at
             for letter in <str?>loose.get(letters[at], ""):
-                if place.count < MOST_LETTERS:
-                    place.letters[place.count], place.slots[place.count] = letter, self._slot(letter)
-                    place.count += 1
+                self._admit(s.places + at, letter)
         return not s.failed
 
-    cdef Ending _ending(self, const int *path, int length):
-        cdef char[2 * LONGEST + 3] key
-        cdef int step, place
-        key[0] = length
-        for step in range(length):
-            key[2 * step + 1], key[2 * step + 2] = <char>(path[step] >> 8), <char>path[step]
-        cdef bytes known = key[: 2 * length + 1]
-        ending = self._endings.get(known)
-        if ending is None:
-            morphs = [
-                self._morphs[self._step_morphs[path[step], place]]
-                for step in range(length)
-                for place in range(self._step_morphs.shape[1])
-                if self._step_morphs[path[step], place] >= 0
-            ]
-            if len(self._endings) >= MOST_ENDINGS:
-                self._endings = {}
-            ending = self._endings[known] = Ending(tuple(morphs), known)
-        return <Ending>ending
+    cdef size_t _fetch(self, const Search *s, size_t first, Trie trie) noexcept:
+        """Ask for the stems and endings of some paths at once. Returns where those paths end."""
+        cdef size_t at = first
+        cdef int depth
+        for depth in range(1, 4):
+            at = first
+            while at < min(s.size, first + FETCHED_CELLS):
+                if s.found[at] != END_OF_WORD:
+                    trie.fetch(s.found[at], depth)
+                    self._endings.fetch(s.found + at + 2, s.found[at + 1], depth)
+                at += s.found[at + 1] + 2
+        return at
 
     cdef list _candidates(self, Search *s, size_t *at, Trie trie, list stems):
         """Those of the next word in `found`. A stem is a row of the trie, or one of `stems`."""
@@ -253,46 +252,72 @@ cdef class Walker:
             if path[0] == END_OF_WORD:
                 break
             stem = trie.stem(path[0]) if stems is None else stems[path[0]]
-            rows.append(strict_candidate(<Stem>stem, self._ending(path + 2, path[1])))
+            rows.append(strict_candidate(<Stem>stem, self._endings.along(path + 2, path[1])))
         return rows
 
     def ending(self, path):
         cdef const int[::1] steps = array("i", [*path, 0])
-        if len(path) > LONGEST or not all([0 <= n < self._step_morphs.shape[0] for n in path]):
+        if len(path) > LONGEST or not all([0 <= n < len(self._endings.steps) for n in path]):
             raise IndexError(f"the suffix network has no path {path}")
-        return self._ending(&steps[0], len(path))
+        return self._endings.along(&steps[0], len(path))
 
-    def attach(self, stems, str tail not None):
+    def with_tags(self, int state, str tags not None):
+        cdef int path[LONGEST + 1]
+        cdef list found = []
+        self._follow_tags(self._known(state), tags, 0, path, 0, found)
+        return found
+
+    cdef _follow_tags(self, int state, str tags, Py_ssize_t at, int *path, int depth, list found):
+        cdef const int *offsets = &self._offsets[state * STATE_SLOTS]
+        cdef int arc
+        cdef str own
+        for arc in range(offsets[0], offsets[1]):
+            path[depth] = self._arcs[2 * arc]
+            own = self._endings.step(path[depth]).tags
+            if at + len(own) == len(tags) and tags.endswith(own):
+                found.append(self._endings.along(path, depth + 1))
+        if depth >= min(len(tags) + 1, LONGEST - 1):  # suffixes without tags could go on for ever
+            return
+        for arc in range(offsets[STATE_SLOTS] - 1, offsets[1] - 1, -1):
+            path[depth] = self._arcs[2 * arc]
+            own = self._endings.step(path[depth]).tags
+            if tags.startswith(own, at):
+                self._follow_tags(self._arcs[2 * arc + 1], tags, at + len(own), path, depth + 1, found)
+
+    cdef inline int _known(self, int state) except -1:
+        if not 0 <= state < self.states:
+            raise IndexError(f"the suffix network has no state {state}")
+        return state
+
+    cpdef list attach(self, stems, str tail):
         cdef Search s
         cdef size_t at = 0
         cdef list listed = list(stems)
-        cdef int state
         self._begin(&s, False)
         try:
             for s.stem in range(len(listed) if self._take_up_text(&s, tail, None) else 0):
                 s.count = 0
                 for state in (<Stem?>listed[s.stem]).states:
-                    if not 0 <= state < self.states:
-                        raise IndexError(f"the suffix network has no state {state}")
-                    leave(&s, state, 0, 0)
+                    leave(&s, self._known(state), 0, 0)
             return self._candidates(&s, &at, None, listed)
         finally:
             finish(&s)
 
-    def read(self, Trie trie not None, str letters not None, spoken=False, loose=None):
+    cpdef list read(self, Trie trie, str letters, bint spoken=False, dict loose=None):
         cdef Search s
         cdef size_t at = 0
         self._begin(&s, spoken)
         try:
             if self._take_up_text(&s, letters, loose):
                 descend(&s, self._fitting(trie), 0, 0)
+                self._fetch(&s, 0, trie)
             return self._candidates(&s, &at, trie, None)
         finally:
             finish(&s)
 
     def standard(self, Trie trie not None, list words not None, grammar=None):
         cdef Search s
-        cdef size_t at = 0, size = 0
+        cdef size_t at = 0, fetched = 0, size = 0
         for word in words:
             size += len(as_word(word)) + 2
         cdef Py_UCS4 *letters = <Py_UCS4 *>calloc(size + 1, sizeof(Py_UCS4))
@@ -307,8 +332,10 @@ cdef class Walker:
                     self._search_all(&s, trie, letters, letters + size)
             else:  # to wait for the GIL again would take longer than the search
                 self._search_all(&s, trie, letters, letters + size)
-            found = []
+            found = acyclic([])
             for word in words:
+                if at >= fetched:
+                    fetched = self._fetch(&s, at, trie)
                 rows, text = in_order(best(self._candidates(&s, &at, trie, None))), str(word)
                 found.append(new_word(text, text, tuple(rows), grammar))
             return found
@@ -320,7 +347,7 @@ cdef class Walker:
         cdef Py_UCS4 *ready = word
         while word < end and not s.failed:
             if word == ready:
-                ready = fetch_ahead(trie.nodes, word, end)
+                ready = fetch_ahead(trie, word, end)
             s.names = word[1] != 0
             self._take_up(s, word + 2, <int>word[0])
             if s.length and not s.failed:
@@ -330,7 +357,7 @@ cdef class Walker:
             word += s.length + 2
 
     cdef Trie _fitting(self, Trie trie):
-        if trie.last_state >= self.states:
+        if trie is None or trie.last_state >= self.states:
             raise ValueError("a root leads to no state of the suffix network")
         return trie
 
@@ -360,4 +387,6 @@ cdef Py_ssize_t lay_out(list words, Py_UCS4 *cells) except -1:
     return size
 
 
+include "guessing.pxi"
+include "loose.pxi"
 include "near.pxi"

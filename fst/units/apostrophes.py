@@ -1,5 +1,6 @@
 """Names with an apostrophe before their suffixes."""
 
+from functools import lru_cache
 from itertools import accumulate
 
 from ...annotation import Candidate, Ending, Stem
@@ -30,9 +31,14 @@ def _cut_before(tables: Tables, base: str, tail: str) -> list[Candidate]:
     return [
         row
         for row in tables.read(lower(base) + tail)
-        if len(row.ending.surface) == len(tail)
-        or len(tail) in accumulate(len(morph.surface) for morph in reversed(row.ending.morphs))
+        if len(row.ending.surface) == len(tail) or len(tail) in _tails(row.ending)
     ]
+
+
+@lru_cache(1 << 10)
+def _tails(ending: Ending) -> list[int]:
+    """How far each suffix begins from the end."""
+    return list(accumulate(len(morph.surface) for morph in reversed(ending.morphs)))
 
 
 def _as_names(tables: Tables, base: str, tail: str, rows: list[Candidate]) -> list[Candidate]:
@@ -81,6 +87,12 @@ def named_part(ending: Ending) -> int:
 
 def as_proper_noun(row: Candidate) -> Candidate:
     """The reading of a common noun, with the root and the tags of a name."""
-    stem, (first, *rest) = row.stem, row.ending.morphs
+    stem = row.stem
     name = stem.renamed(capitalize(stem.root), stem.surface, True, stem.guessed)
-    return Candidate(name, Ending((first._replace(tags=PROPER), *rest), row.ending.path))
+    return Candidate(name, _of_name(row.ending))
+
+
+@lru_cache(1 << 10)
+def _of_name(ending: Ending) -> Ending:
+    first, *rest = ending.morphs
+    return Ending((first._replace(tags=PROPER), *rest), ending.path)

@@ -3,42 +3,41 @@
 import re
 from collections.abc import Iterator
 from functools import cached_property, lru_cache, partial
-from operator import itemgetter
+from typing import TYPE_CHECKING
 
-from ...annotation import Candidate, Ending, Stem
+from ...annotation import Candidate, Stem
 from ...errors import CekimError
 from ...text import capitalize, lower, lower_name
-from ..lookup.roots import Properties
+from ..lookup.roots import Properties, Roots
 from ..lookup.tables import Tables
-from ..lookup.walk import in_order, together
+from ..lookup.walk import ACRONYM, NAME, GuessWalker, in_order, together
 from .apostrophes import as_proper_noun, can_be_name
 from .standard import prefixed
 
+if TYPE_CHECKING:
+    from ..lookup.walk import GuessedKind
+
 MAX_GUESSES = 8
 
-_SHORTEST_ROOT, _SHORTEST_PREFIXED, _LONGEST_ENDING = 3, 4, 24
+_SHORTEST_ROOT, _SHORTEST_PREFIXED = 3, 4
 _SHORTEST_TERM = 9  # letters; a shorter word with a capital is a name, whatever its shape
-_NAME, _ACRONYM, _BARE = ("proper",), ("proper", "abbreviation"), ("bare", "common")
-
-_Guess = tuple[float, str, Stem, Ending]  # with its cost and its notation
-# What an unknown root might be: a cost; its last letter, which a suffix may have changed; its part
-# of speech and properties; and a pattern that it must match.
-_Kind = tuple[float, str, str, Properties, re.Pattern[str]]
+_BARE = ("bare", "common")
 
 
-class Guesser:
+class Guesser(GuessWalker):
     """Roots of a few kinds end in few ways, so what follows from those is kept."""
 
     def __init__(self, tables: Tables) -> None:
+        super().__init__(tables.network, tables.stems)
         self._tables, self._roots, self._network = tables, tables.roots, tables.network
-        self._kinds = lru_cache(1 << 8)(partial(_kinds_ending_in, tables))
+        self._kinds = lru_cache(1 << 8)(partial(_kinds_ending_in, tables.roots))
         self._model = lru_cache(None)(partial(_model_noun, tables))
-        self._endings = lru_cache(1 << 13)(partial(_costed_endings, tables))
         self._states_after = lru_cache(1 << 13)(tables.roots.states_after)
+        self._with_defaults = tables.roots.with_defaults
 
     def whole(self, word: str) -> list[Candidate]:
         """The reading of last resort: a noun without suffixes."""
-        return [self._unsuffixed(word, word, _BARE)]
+        return [self.unsuffixed(word, word, _BARE)]
 
     def as_name(self, word: str) -> list[Candidate]:
         """The word up to its apostrophe, or all of it, as a name."""
@@ -47,18 +46,7 @@ class Guesser:
             for stems in name_stems(self._tables, base):
                 if rows := self._network.attach(stems, lower(tail)):
                     return together(rows[:1], rows)
-        return [self._unsuffixed(word, capitalize(word), _name_properties(word))]
-
-    def with_name(self, word: str, rows: list[Candidate]) -> list[Candidate]:
-        """A known word with a capital may also be a name that the lexicon lacks."""
-        if not rows or not word[0].isupper():
-            return rows
-        base, apostrophe, tail = word.rpartition("'")
-        for row in rows:
-            if row.stem.name and len(row.stem.surface) >= len(base or word):
-                return rows
-        institutions = self._as_institution(word, len(tail), rows) if apostrophe else None
-        return together(rows, institutions or self.as_name(word))
+        return [self.unsuffixed(word, capitalize(word), _name_properties(word))]
 
     def unknown(self, word: str) -> list[Candidate]:
         """The readings of an unknown word, likeliest first.
@@ -68,30 +56,24 @@ class Guesser:
         capital = word[0].isupper()
         if not word.isalpha():
             return self.as_name(word) if capital or "'" in word else self.whole(word)
-        letters = lower_name(word)
+        letters, rules = lower_name(word), self._roots.phonology
         cuts = self._network.ending_starts(letters)
-        guesses = [*self._new_roots(word, letters, cuts), *self._known_names(letters)]
-        guesses.sort(key=itemgetter(0, 1))
+        states = rules.states_along(rules.opening, self._roots.readings.as_letters(letters))
+        guesses = self.ranked(word, letters, cuts, states)
         if not capital or len(letters) >= _SHORTEST_TERM:
             sure = together(self._prefixed(letters), self._shaped(letters, cuts, guesses))
             if sure:
-                names = [Candidate(stem, ending) for _, _, stem, ending in guesses if stem.name]
-                return together(self.as_name(word) if capital else sure, sure + names)[:MAX_GUESSES]
-        best: dict[str, Candidate] = {}
-        for _, notation, stem, ending in guesses:
-            if notation not in best and len(best) < MAX_GUESSES - 1:
-                best[notation] = Candidate(stem, ending)
+                names = [row for row in guesses if row.stem.name]
+                return together(self.as_name(word) if capital else sure, sure + names, MAX_GUESSES)
+        best = together(guesses[:1], guesses, MAX_GUESSES - 1)
         if capital:
-            name, *rest = together(self.as_name(word), list(best.values()))
-            return [name, *self._loans(letters, cuts, [name, *rest]), *rest][:MAX_GUESSES]
-        *rest, last = together(list(best.values()), self.whole(word))
-        return [*(self._loans(letters, cuts, [*rest, last]) + rest)[: MAX_GUESSES - 1], last]
+            name, *rest = rows = together(self.as_name(word), best)
+            return [name, *self._loans(letters, cuts, rows), *rest][:MAX_GUESSES]
+        *rest, last = rows = together(best, self.whole(word))
+        return [*(self._loans(letters, cuts, rows) + rest)[: MAX_GUESSES - 1], last]
 
-    def _unsuffixed(self, word: str, root: str, properties: Properties) -> Candidate:
-        model = self._model(properties)
-        like = model.stem
-        stem = Stem(root, lower(word), like.states, like.name, like.apostrophe, True)
-        return Candidate(stem, model.ending)
+    def _before_apostrophe(self, word: str, rows: list[Candidate]) -> list[Candidate]:
+        return self._as_institution(word, len(word.rpartition("'")[2]), rows) or self.as_name(word)
 
     def _as_institution(self, word: str, tail: int, rows: list[Candidate]) -> list[Candidate]:
         """A derived noun that heads a name: Büyükelçiliği'ne."""
@@ -106,35 +88,6 @@ class Guesser:
             for row in self._network.attach([stem], letters[len(stem.surface) :])
             if can_be_name(row, tail)
         ]
-
-    def _known_names(self, letters: str) -> Iterator[_Guess]:
-        """A name of the lexicon, typed without its capital."""
-        for stem in self._tables.stems.beginning(letters):
-            if (stem.name or stem.apostrophe) and len(stem.surface) > _SHORTEST_ROOT:
-                guessed = stem.renamed(stem.root, stem.surface, stem.name, True)
-                for cost, ending in self._endings(stem.states, letters[len(stem.surface) :]):
-                    yield cost - 2, stem.root + ending.tags, guessed, ending
-
-    def _new_roots(self, word: str, letters: str, cuts: list[int]) -> Iterator[_Guess]:
-        """The rules' state after each letter is worked out once, for every root that long."""
-        before = self._roots.phonology.states_along(self._roots.readings.as_letters(letters))
-        for end in cuts:
-            if end < _SHORTEST_ROOT or len(letters) - end > _LONGEST_ENDING:
-                break
-            surface, letter, tail = letters[:end], letters[end - 1], letters[end:]
-            kinds = [
-                (rank, root, last, pos, self._roots.with_defaults(root, pos, properties))
-                for rank, last, pos, properties, pattern in self._kinds(letter)
-                if pattern.search(root := surface[:-1] + last)
-            ]
-            if tail and word[0].isupper():
-                kinds.insert(0, (0, capitalize(word[:end]), letter, "Noun", _NAME))
-            for rank, root, last, pos, properties in kinds:
-                states = self._states_after(before[end - 1], last, letter, pos, properties)
-                if endings := self._endings(states, tail):
-                    stem = Stem(root, surface, states, "proper" in properties, False, True)
-                    for cost, ending in endings:
-                        yield rank + cost, root + ending.tags, stem, ending
 
     def _prefixed(self, letters: str) -> list[Candidate]:
         """A known noun or adjective after a learned prefix: nöroçeşitlilik."""
@@ -151,19 +104,15 @@ class Guesser:
                 )
         return in_order(rows)
 
-    def _shaped(self, letters: str, cuts: list[int], guesses: list[_Guess]) -> list[Candidate]:
+    def _shaped(self, letters: str, cuts: list[int], guesses: list[Candidate]) -> list[Candidate]:
         """The readings whose roots end as only loans do: tübüler is no plural of tübü."""
-        roots = {stem.root for _, _, stem, _ in guesses} | {letters[:end] for end in cuts}
+        roots = {row.stem.root for row in guesses} | {letters[:end] for end in cuts}
         shaped = {
-            (root, pos) for pos, shape in self._shapes for root in roots if shape.search(root)
+            (root, pos) for pos, shape in self._shapes for root in filter(shape.search, roots)
         }
         if not shaped:
             return []
-        rows = [
-            Candidate(stem, ending)
-            for _, _, stem, ending in guesses
-            if (stem.root, ending.groups[0][0]) in shaped
-        ]
+        rows = [row for row in guesses if (row.stem.root, row.ending.groups[0][0]) in shaped]
         for end in cuts:
             if (letters[:end], "Noun") in shaped and self._foreign.search(letters[:end]):
                 rows += self._as_loan(letters, end)
@@ -217,7 +166,7 @@ def name_stems(tables: Tables, base: str) -> Iterator[list[Stem]]:
 
 
 def _name_properties(name: str) -> Properties:
-    return _ACRONYM if name.isupper() else _NAME
+    return ACRONYM if name.isupper() else NAME
 
 
 def _model_noun(tables: Tables, properties: Properties) -> Candidate:
@@ -228,19 +177,11 @@ def _model_noun(tables: Tables, properties: Properties) -> Candidate:
     raise CekimError(f"the grammar gives a noun with the properties {' '.join(properties)} no form")
 
 
-def _kinds_ending_in(tables: Tables, letter: str) -> list[_Kind]:
+def _kinds_ending_in(roots: Roots, letter: str) -> list["GuessedKind"]:
     """What an unknown root might be whose last letter is written as this one."""
     return [
-        (rank / 4, last, pos, properties, pattern)
-        for last in tables.roots.phonology.underlying(letter)
-        for rank, (pos, properties, pattern) in enumerate(tables.roots.guessable)
+        (rank / 4, last, pos, properties, pattern.search, roots.any_default(pos).search)
+        for last in roots.phonology.underlying(letter)
+        for rank, (pos, properties, pattern) in enumerate(roots.guessable)
         if last == letter or properties or pos == "Verb"
     ]
-
-
-def _costed_endings(
-    tables: Tables, states: tuple[int, ...], tail: str
-) -> list[tuple[float, Ending]]:
-    """A long ending of few suffixes and few derivations is unlikely to be there by chance."""
-    endings = [row.ending for row in tables.network.attach([Stem("", "", states)], tail)]
-    return [(1.2 * each.suffixes + (each.derivations + 1) - len(tail), each) for each in endings]

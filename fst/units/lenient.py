@@ -4,57 +4,43 @@ import re
 from collections.abc import Iterable
 
 from ...annotation import Candidate
-from ...annotation.notation import ANY
 from ...text.letters import to_ascii
 from ..lookup.habits import Habits, Particle, Respelling, unstretched
 from ..lookup.tables import Tables
 from ..spelling import cased_like
 from .guessing import Guesser
-from .loose import LooseLetters, as_typed, misspelt, retyped
+from .loose import LooseLetters, misspelt, retyped
 
 _SHORTEST_RESPELT = 4  # letters; a shorter word is one change away from too many others
 _QUESTION = re.compile("[rzk]m[ıiuü]s[ıiuü]n")
 
 
-class Lenient:
+class Lenient(LooseLetters):
     """Loose letters and listed words come first. Bolder changes are tried only if those fail."""
 
     def __init__(self, tables: Tables, guesser: Guesser) -> None:
-        self._roots, self.habits = tables.roots, Habits(tables.roots)
-        self._tables = tables
-        self._loose = LooseLetters(tables, self.habits, guesser)
+        super().__init__(tables, Habits(tables.roots), guesser)
+        self._roots = tables.roots
         # Each particle in each of its shapes, as typed in ASCII and as a word.
         forms = [
             (each, to_ascii(self._after(host, each.typed)), self._after(host, each.standard))
             for each in self.habits.particles
             for host in tables.roots.readings.any_syllable
         ]
-        self._particle_forms = list(dict.fromkeys(forms))
+        self._particle_forms: dict[str, list[tuple[Particle, str, str]]] = {}  # by first letter
+        for form in dict.fromkeys(forms):
+            self._particle_forms.setdefault(form[1][:1], []).append(form)
         self._particles = {standard for _, _, standard in forms}
         typed = "|".join(sorted({re.escape(typed) for _, typed, _ in forms})) or "(?!)"
         self._particle_starts = re.compile(f"(?<=..)(?={typed})")
 
-    def read(self, word: str, found: list[Candidate], mask: int = ANY) -> list[Candidate]:
-        """The readings besides the strict ones in `found`, with no deviation outside the mask."""
-        letters = as_typed(word)
-        rows = self._loose.read(word, found, mask)
-        if letters in self.habits.words:
-            rows = self._respelt(word, self.habits.words[letters], listed=True) + rows
-        if not found:
-            rows = self._of_unknown(word, letters, rows)
-        if not rows:
-            return rows
-        if len(rows) > 1:  # each notation once for each spelling, those that deviate least first
-            first: dict[tuple[str, str], Candidate] = {}
-            for row in sorted(rows, key=lambda row: len(row.deviations)):
-                first.setdefault((row.notation, row.spelling), row)
-            rows = list(first.values())
-        return rows if mask == ANY else [row for row in rows if not row.flags & ~mask]
+    def _as_listed(self, word: str, letters: str) -> list[Candidate]:
+        return self._respelt(word, self.habits.words[letters], listed=True)
 
     def _of_unknown(self, word: str, letters: str, rows: list[Candidate]) -> list[Candidate]:
         names = [row for row in rows if "name" in row.deviations]
         if letters.isascii() and self.habits.foreign.fullmatch(letters):
-            listed = misspelt(self._tables, word)  # the lexicon outranks a pattern: kuars
+            listed = misspelt(self.tables, word)  # the lexicon outranks a pattern: kuars
             return names + [row for row in listed if not row.ending.surface]
         if len(names) < len(rows):
             return self._questions(word, letters) or rows
@@ -94,7 +80,7 @@ class Lenient:
         for letters, deviation in respellings:
             words = letters.split(" ")
             main = len(words) - 1 - (len(words) > 1 and words[-1] in self._particles)
-            for row in self._loose.exactly(words[main]) if listed else self._common(words[main]):
+            for row in self.exactly(words[main]) if listed else self._common(words[main]):
                 standard = " ".join(
                     [*words[:main], row.spelling or words[main], *words[main + 1 :]]
                 )
@@ -105,10 +91,10 @@ class Lenient:
         """Strict, loose and listed readings. A word that was changed is taken for no name."""
         if not letters:
             return []
-        exact = self._loose.exactly(letters)
-        rows = exact + self._loose.read(letters, exact)
+        exact = self.exactly(letters)
+        rows = exact + self.loosely(letters, exact)
         if not exact and letters in self.habits.words:
-            rows = self._respelt(letters, self.habits.words[letters], listed=True) + rows
+            rows = self._as_listed(letters, letters) + rows
         return [row for row in rows if not row.stem.name and not row.stem.apostrophe]
 
     def _joined(self, word: str, letters: str) -> list[Candidate]:
@@ -130,7 +116,7 @@ class Lenient:
     def _particle_spellings(self, tail: str) -> list[tuple[Particle, str]]:
         """The particles that the letters may be, each with its standard spelling."""
         found, plain = [], to_ascii(tail)
-        for particle, typed, standard in self._particle_forms:
+        for particle, typed, standard in self._particle_forms.get(plain[:1], ()):
             if plain == typed:
                 found.append((particle, standard))
             elif plain.startswith(typed):

@@ -1,19 +1,19 @@
 """The readings of a word in standard spelling. A unit is a function that gives one kind of them."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 from itertools import pairwise
 
 from ...annotation import Candidate, Stem
 from ...text.letters import capitalize, lower, without_circumflex
 from ..lookup.tables import Tables
-from ..lookup.walk import best, in_order, together
+from ..lookup.walk import MARKS, best, in_order, marks_of, together
 from .apostrophes import with_apostrophe
 from .shapes import number_stems, shaped
 
 Unit = Callable[[Tables, str], list[Candidate]]
 
-_PLAIN = re.compile("[A-HJ-ZÇĞİÖŞÜ]?[a-zçğıöşü]+")
 _STOP_BEFORE_SUFFIX = re.compile(r"([^\W\d_]{2,})\.('[^\W\d_]+|(?<=[A-Z]\.))")
 _GLOTTAL_STOP = re.compile(r"([^\W\d_]{2,})'([aeıiuüâîû].*)")
 _IZAFET = re.compile(r"([^\W\d_]+'[^\W\d_]+)-[ıiuüIİUÜ]")
@@ -36,8 +36,6 @@ def respelt(tables: Tables, word: str) -> list[Candidate]:
 
 def inner_capital(tables: Tables, word: str) -> list[Candidate]:
     """A name whose own spelling begins with a small letter: iPhone."""
-    if word.islower() or not word[0].islower():
-        return []
     rows = _first((listed, with_apostrophe), tables, capitalize(word))
     return [row for row in rows if row.stem.name and word.startswith(row.stem.root)]
 
@@ -45,7 +43,7 @@ def inner_capital(tables: Tables, word: str) -> list[Candidate]:
 def spelt_number(tables: Tables, word: str) -> list[Candidate]:
     """Number words with no space between them: dörtyüzkırk."""
     letters = lower(word)
-    if not word.isalpha() or not (cuts := tables.stems.numerals.cuts(letters)):
+    if not (cuts := tables.stems.numerals.cuts(letters)):
         return []
     rows = [
         row
@@ -81,22 +79,22 @@ def hyphenated(tables: Tables, word: str) -> list[Candidate]:
     return in_order(_joined(first + hyphen, standard(tables, last)))
 
 
-# After `listed`, the first unit that finds something answers. Some have no use for mere letters.
-UNITS: Sequence[Unit] = (
-    respelt,
-    inner_capital,
-    spelt_number,
-    stray_mark,
-    shaped,
-    with_apostrophe,
-    hyphenated,
-)
-_OF_LETTERS = UNITS[:3]
+# After `listed`, the first unit that finds something answers. It is asked only about a word that
+# has one of its marks; `marks_of` says what they mean.
+UNITS: Mapping[Unit, Sequence[str]] = {
+    respelt: ("circumflex", "I"),
+    inner_capital: ("inner capital",),
+    spelt_number: ("letters",),
+    stray_mark: ("apostrophe", "sign"),
+    shaped: ("apostrophe", "sign", "digit"),
+    with_apostrophe: ("apostrophe",),
+    hyphenated: ("sign",),
+}
 
 
-def is_plainly_unknown(tables: Tables, word: str) -> bool:
-    """Whether no unit could read a word that `listed` does not. Most unknown words are so."""
-    return bool(_PLAIN.fullmatch(word)) and not tables.stems.numerals.may_begin(lower(word))
+@cache
+def _units_for(marks: int) -> list[Unit]:
+    return [unit for unit, own in UNITS.items() if any(marks & MARKS[mark] for mark in own)]
 
 
 def standard(tables: Tables, word: str, rows: list[Candidate] | None = None) -> list[Candidate]:
@@ -104,9 +102,9 @@ def standard(tables: Tables, word: str, rows: list[Candidate] | None = None) -> 
 
     `rows` are what `listed` gives, if that is known already.
     """
-    rows = listed(tables, word) if rows is None else rows
-    rows = rows or _first(_OF_LETTERS if word.isalpha() else UNITS, tables, word)
-    if word.strip("IVX"):
+    marks, rows = marks_of(word), listed(tables, word) if rows is None else rows
+    rows = rows or _first(_units_for(marks), tables, word)
+    if not marks & MARKS["Roman"]:
         return rows
     return together(rows, in_order(tables.network.attach(number_stems(tables, word), "")))
 

@@ -6,14 +6,15 @@ the values that it was trained on, so keep what these compute.
 """
 
 cimport cython
-from cpython.bytes cimport PyBytes_FromStringAndSize
-from cpython.list cimport PyList_GET_ITEM
+from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
+from cpython.ref cimport PyObject
+from cpython.sequence cimport PySequence_Fast_ITEMS
 from libc.string cimport memcpy, memset
 
 from array import array
 from zlib import crc32
 
-from ...annotation.words cimport Candidate, Word, acyclic, prefetch
+from ...annotation.words cimport Candidate, Ending, Word, acyclic, fetch, fetch_row, prefetch
 from ...text.letters import lower
 from ..frequencies import NEW_ROOT, VERB_MARK
 from ..usage import START
@@ -50,7 +51,7 @@ cdef struct CandidateRow:
     OfEnding ending
     OfUse use
 
-cdef struct Description:  # of a word; its candidates' rows follow
+cdef struct Description:  # of a word; its candidates' rows follow, and then its `is_likeliest`
     OfWord word
     Value roles  # those of any candidate
     Value sure_roles  # those of every candidate that is no guess
@@ -62,6 +63,10 @@ cdef struct Description:  # of a word; its candidates' rows follow
     int count
     unsigned long long serial  # the word's
 
+cdef struct KnownEnding:
+    unsigned long long serial
+    OfEnding attributes
+
 cdef struct Roles:  # the bits of roles.tsv
     Value punctuation, verbal, genitive, possessed, plural, predicate, first_person, second_person
     Value without_object, accusative, causative
@@ -70,11 +75,15 @@ cdef enum:
     TAKES = 1, GOVERNS, COMPOUND, OWNED, MODIFIES, AFTER, BEFORE  # the facts of usage.py
     ACCUSATIVE = 3  # the last of its slots for which nouns are counted
     MOST_WORDS = 1 << 15  # whose descriptions are kept
+    MOST_ENDINGS = 1 << 14
+    ABREAST = 64  # tokens whose memory is asked for at once
 
 cdef enum:
     FETCH_RANGE, FETCH_KEYS, READ
 
 cdef Roles ROLE = ROLE_BITS
+cdef int NEW_ROOT_BAND = NEW_ROOT, START_LETTERS = START
+cdef str AFTER_VERB = VERB_MARK
 cdef Value[256] AFTER_BYTE = [crc32(bytes([n]), 0xFFFFFFFF) ^ 0xFFFFFFFF for n in range(256)]
 
 
@@ -96,23 +105,23 @@ include "tables.pxi"
 cdef class Describer:
     cdef Table roots, forms, usage
     cdef list described  # a word's place is the end of its serial number
-    cdef dict endings
+    cdef KnownEnding endings[MOST_ENDINGS]  # and so is an ending's
+    cdef dict by_tags
 
     def __init__(self, frequencies):
         self.roots, self.forms = Table(frequencies.roots), Table(frequencies.forms)
         self.usage = Table(frequencies.usage)
-        self.described, self.endings = acyclic([None] * MOST_WORDS), {}
+        self.described, self.by_tags = acyclic([None] * MOST_WORDS), {}
 
     def rows(self, passage):
-        cdef list descriptions = []
+        cdef list words = acyclic([]), descriptions = acyclic([])
+        cdef Py_ssize_t start
         bounds, firsts = array("i", [0]), array("i", [0])
-        for words in passage:  # the descriptions are far from the processor; ask for them early
-            for word in words:
-                prefetch(PyList_GET_ITEM(self.described, (<Word?>word).serial % MOST_WORDS))
-        for words in passage:
-            for word in words:
-                descriptions.append(self._description(<Word?>word))
-            bounds.append(len(descriptions))
+        for own_words in passage:
+            words.extend(own_words)
+            bounds.append(len(words))
+        for start in range(0, len(words), ABREAST):
+            self._add_descriptions(words[start : start + ABREAST], descriptions)
         cdef int stage
         cdef Py_ssize_t token, sentence, count = len(descriptions)
         firsts *= count + 1
@@ -120,7 +129,7 @@ cdef class Describer:
         cdef bytes pointers = blank(count * sizeof(Description *))
         cdef Description **own = <Description **><char *>pointers
         for token in range(count):
-            own[token] = <Description *><char *><bytes>descriptions[token]
+            own[token] = whole_of(descriptions[token])
             first[token + 1] = first[token] + own[token].count
         cdef bytes tokens = blank(count * sizeof(TokenRow))
         cdef bytes candidates = blank(first[count] * sizeof(CandidateRow))
@@ -138,11 +147,41 @@ cdef class Describer:
                     self._look_up(own + token, token_rows + token, rows + first[token], count, stage)
         return bounds, firsts, tokens, candidates
 
-    cdef inline bytes _description(self, Word word):
-        cdef bytes known = <bytes>self.described[word.serial % MOST_WORDS]
-        if known is None or (<Description *><char *>known).serial != word.serial:
-            known = self.described[word.serial % MOST_WORDS] = self._describe(word)
-        return known
+    cdef _add_descriptions(self, list words, list descriptions):
+        """Most words are far from the processor. Each step is taken for all, so the waits overlap."""
+        cdef PyObject **described = PySequence_Fast_ITEMS(self.described)
+        cdef Word word
+        cdef list new = []
+        cdef Py_ssize_t n, first = len(descriptions)
+        cdef int depth, line
+        for each in words:
+            prefetch(described + (<Word?>each).serial % MOST_WORDS)
+        for word in words:
+            fetch(described[word.serial % MOST_WORDS])
+        for n, word in enumerate(words):
+            known = self.described[word.serial % MOST_WORDS]
+            descriptions.append(known)
+            if known is not None and whole_of(known).serial == word.serial:
+                for line in range(128, min(len(<bytes>known) + 32, 1024), 64):
+                    prefetch(<char *><PyObject *>known + line)
+            else:
+                new.append(n)
+                fetch(<void *>word.rows)
+                fetch(<void *>word.form)
+        for depth in range(1, 4):
+            for n in new:
+                for row in (<Word>words[n]).rows:
+                    fetch_row(<PyObject *>row, depth)
+                    if depth == 3:
+                        fetch(self.endings + (<Candidate>row).ending.serial % MOST_ENDINGS)
+                        prefetch(<void *>(<Candidate>row).ending.surface)
+        for n in new:
+            descriptions[first + n] = self._describe(<Word>words[n])
+        for depth in range(READ + 1):
+            for n in new:
+                self._add_frequencies(whole_of(descriptions[first + n]), depth)
+        for n in new:
+            self.described[(<Word>words[n]).serial % MOST_WORDS] = descriptions[first + n]
 
     cdef void _look_up(
         self, Description **words, TokenRow *tokens, CandidateRow *rows, int count, int stage
@@ -181,10 +220,11 @@ cdef class Describer:
             rows += words[token].count
 
     cdef bytes _describe(self, Word word):
+        """All but what `_add_frequencies` adds."""
         if not word.count:
             raise ValueError(f"the word {word!r} has no candidate")
-        cdef bytes cells = blank(sizeof(Description) + word.count * sizeof(CandidateRow))
-        cdef Description *whole = <Description *><char *>cells
+        cdef bytes cells = blank(sizeof(Description) + word.count * (sizeof(CandidateRow) + 1))
+        cdef Description *whole = whole_of(cells)
         memset(whole, 0, len(cells))
         cdef str spelling = self._likeliest_spelling(word), form = spelling or word.form
         form = form if form.islower() else lower(form)
@@ -192,10 +232,11 @@ cdef class Describer:
         whole.word.form, whole.word.start4 = checksum(form), checksum(form, 0, 4)
         whole.word.end2, whole.word.end3 = checksum(form, end - 2), checksum(form, end - 3)
         whole.word.end4, whole.word.shape = checksum(form, end - 4), shape_of(word.form)
-        whole.word.start = checksum(form, 0, START)
-        whole.word.modifies = self.usage.fact(MODIFIES, whole.word.form, 0, READ)
+        whole.word.start = checksum(form, 0, START_LETTERS)
         whole.word.style, whole.count, whole.serial = word.style, word.count, word.serial
-        self._describe_candidates(word, whole, <CandidateRow *>(whole + 1), spelling)
+        self._describe_candidates(word, whole, spelling)
+        if spelling:
+            self._describe_spellings(word, <CandidateRow *>(whole + 1), spelling)
         return cells
 
     cdef str _likeliest_spelling(self, Word word):
@@ -220,68 +261,103 @@ cdef class Describer:
     cdef int _frequency(self, str spelling) except -1:
         """Of several words, that of the longest."""
         longest = max(spelling.split(" "), key=len) if " " in spelling else spelling
-        return self.forms.get(checksum(lower(longest)), 0)
+        return self.forms.get(lower_checksum(longest), 0)
 
-    cdef _describe_candidates(self, Word word, Description *whole, CandidateRow *rows, str spelling):
+    cdef _describe_candidates(self, Word word, Description *whole, str spelling):
         cdef Candidate own
-        cdef CandidateRow *row
+        cdef CandidateRow *row = <CandidateRow *>(whole + 1)
+        cdef char *is_likeliest = <char *>(row + word.count)  # whether a row has that spelling
         cdef str standard = "", previous = ""
-        cdef Value root = 0, key, commonest = 0
-        cdef int number, frequency, weight, rank = -1, most = -1
+        cdef Value root = 0
+        cdef int rank = -1
         cdef bint other_roots = False
         whole.sure_roles = ~0
-        for number in range(word.count):
-            own, row = <Candidate>word.rows[number], rows + number
-            row.ending = self._of_ending(own.ending.tags)
+        for own in word.rows:
+            row.ending = self._of_ending(own.ending)
             if spelling and (own.spelling or word.form) != standard:  # each ranks its own roots
                 standard, rank = own.spelling or word.form, -1
             if rank < 0 or own.stem.root != previous:  # the longest root is first
                 previous, root, rank = own.stem.root, checksum(own.stem.root), rank + 1
-            row.stem.root, row.stem.rank = root, min(rank, 3)
+            row.stem.root, row.stem.root_key, row.stem.rank = root, root, min(rank, 3)
             row.stem.kind = own.stem.guessed + 2 * own.stem.name + 4 * own.stem.apostrophe
             row.stem.suffix_length = min(len(previous), 6) + 8 * min(len(own.ending.surface), 6)
-            key = checksum(VERB_MARK, 0, 1, root) if row.ending.roles & ROLE.verbal else root
-            row.stem.root_key = key
-            if not own.stem.guessed and word.count > 1:
-                row.stem.owned_root = self.usage.fact(OWNED, key, 0, READ)
-                row.stem.root_frequency = self.roots.get(key, NEW_ROOT)
-                commonest = max(commonest, row.stem.root_frequency)
-            if spelling:
-                frequency, as_typed = self._frequency(standard), "unknown" if word.signs else "known"
-                row.stem.deviation = checksum(" ".join([as_typed, *own.deviations]))
-                row.stem.respelt, row.stem.respelt_root = checksum(lower(standard)), root
-                row.stem.respelt_frequency = 1 + frequency
-                row.stem.frequency_gap = 1 + max(0, self._frequency(spelling) - frequency)
-            if standard == spelling:
+            if row.ending.roles & ROLE.verbal:
+                row.stem.root_key = checksum(AFTER_VERB, 0, 1, root)
+            is_likeliest[0] = standard == spelling
+            if is_likeliest[0]:
                 add_up(whole, row, own.stem.guessed)
                 other_roots |= not row.stem.kind and not row.ending.roles & ROLE.verbal
-                if not row.stem.kind and (weight := likelihood(row, not own.ending.surface)) > most:
-                    whole.likely_verb = joined(root, row.ending.voices) if row.ending.roles & ROLE.verbal else 0
-                    most = weight
+            row, is_likeliest = row + 1, is_likeliest + 1
         whole.sure_roles &= whole.roles
         whole.is_verb = whole.verb_root > 0 and not other_roots
-        for number in range(word.count):  # bands of frequency below the commonest rival
-            rows[number].stem.rarity = min(commonest - rows[number].stem.root_frequency, 12)
 
-    cdef OfEnding _of_ending(self, str tags) except *:
-        known = self.endings.get(tags)
-        if known is None:
-            if len(self.endings) >= MOST_WORDS:
-                self.endings = {}
-            known = self.endings[tags] = array("I", ending_attributes(tags)).tobytes()
-            if len(known) != sizeof(OfEnding):
+    cdef _describe_spellings(self, Word word, CandidateRow *row, str likeliest):
+        cdef Candidate own
+        cdef int frequency = 0, highest = self._frequency(likeliest)
+        cdef str standard = None
+        cdef Value respelt = 0
+        for own in word.rows:
+            if (own.spelling or word.form) != standard:
+                standard = own.spelling or word.form
+                frequency, respelt = self._frequency(standard), lower_checksum(standard)
+            row.stem.deviation = checksum("unknown" if word.signs else "known")
+            for deviation in own.deviations:
+                row.stem.deviation = checksum(" " + <str?>deviation, 0, 1 << 30, row.stem.deviation)
+            row.stem.respelt, row.stem.respelt_root = respelt, row.stem.root
+            row.stem.respelt_frequency = 1 + frequency
+            row.stem.frequency_gap = 1 + max(0, highest - frequency)
+            row += 1
+
+    cdef void _add_frequencies(self, Description *whole, int stage) noexcept:
+        cdef CandidateRow *rows = <CandidateRow *>(whole + 1)
+        cdef const char *is_likeliest = <char *>(rows + whole.count)
+        cdef int number, most = -1
+        cdef Value commonest = 0
+        whole.word.modifies = self.usage.fact(MODIFIES, whole.word.form, 0, stage)
+        for number in range(whole.count if whole.count > 1 else 0):
+            stem = &rows[number].stem
+            if not stem.kind & 1:  # it is no guess
+                stem.owned_root = self.usage.fact(OWNED, stem.root_key, 0, stage)
+                stem.root_frequency = self.roots.ask(stem.root_key, NEW_ROOT_BAND, stage)
+                commonest = max(commonest, stem.root_frequency)
+        for number in range(whole.count if stage == READ else 0):
+            row = rows + number
+            row.stem.rarity = min(commonest - row.stem.root_frequency, 12)  # bands below a rival
+            if is_likeliest[number] and not row.stem.kind and likelihood(row) > most:
+                most, whole.likely_verb = likelihood(row), 0
+                if row.ending.roles & ROLE.verbal:
+                    whole.likely_verb = joined(row.stem.root, row.ending.voices)
+
+    cdef OfEnding _of_ending(self, Ending ending) except *:
+        cdef KnownEnding *kept = self.endings + ending.serial % MOST_ENDINGS
+        if kept.serial != ending.serial:
+            known = self.by_tags.get(ending.tags)
+            if known is None:
+                if len(self.by_tags) >= MOST_WORDS:
+                    self.by_tags = {}
+                known = self.by_tags[ending.tags] = ending_attributes(ending.tags)
+            if len(<bytes?>known) != sizeof(OfEnding):
                 raise ValueError("the attributes of an ending do not fit their row")
-        return (<OfEnding *><char *><bytes>known)[0]
+            kept.serial, kept.attributes = ending.serial, (<OfEnding *><char *><bytes>known)[0]
+        return kept.attributes
+
+
+cdef inline Description *whole_of(cells) noexcept:
+    return <Description *>PyBytes_AS_STRING(cells)
+
+
+cdef inline Value lower_checksum(str text) except? 0:
+    return checksum(text if text.islower() else lower(text))
 
 
 cdef inline bytes blank(Py_ssize_t size):
     return PyBytes_FromStringAndSize(NULL, size)
 
 
-cdef inline int likelihood(const CandidateRow *row, bint is_bare) noexcept:
+cdef inline int likelihood(const CandidateRow *row) noexcept:
     """Out of context. A command is rare, and so is a noun as a predicate: aldı is not "was red"."""
     if row.ending.roles & ROLE.verbal:
-        return row.stem.root_frequency + 8 - 2 * is_bare
+        return row.stem.root_frequency + 8 - 2 * (row.stem.suffix_length < 8)  # it has no suffix
     return row.stem.root_frequency + (0 if row.ending.roles & ROLE.predicate else 8)
 
 

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 from pathlib import Path
+from struct import Struct
 from zlib import crc32
 
 from ...annotation.notation import BOUNDARY
@@ -12,20 +13,26 @@ from ..usage import slot_of, voices_of
 _ROLES = table(Path(__file__).with_name("roles.tsv"))
 ROLE_BITS = {role.replace(" ", "_"): 1 << number for number, (role, _, _) in enumerate(_ROLES)}
 
+_FIELDS = Struct("14I")
 _POSSESSOR = re.compile(r"\+(P(?:[123][^+]{2}|non))(?![^+])")
 _AGREEMENT = re.compile(r"\+(A[123][^+]{2})(?![^+])")
 
 
-def ending_attributes(tags: str) -> tuple[int, ...]:
+def ending_attributes(tags: str) -> bytes:
     """The fields of `OfEnding` in attributes.pyx."""
     first, *derived = groups = tags.split(BOUNDARY)
     of_first, first_pos, proper, roles = _of_first_group(first)
-    *of_last, last_roles = _of_last_group(groups[-1])
+    *of_last, last_roles, slot = _of_last_group(groups[-1])
     chain = first_pos
     for group in derived:
-        chain = crc32("+".join(group.split("+", 3)[:3]).encode(), chain)
+        chain = crc32(_derivation(group), chain)
     labels = crc32(tags.encode()), *of_last, of_first, chain, first_pos, proper
-    return *labels, roles | last_roles, slot_of(groups[-1]), voices_of(tags) if derived else 0
+    return _FIELDS.pack(*labels, roles | last_roles, slot, voices_of(tags) if derived else 0)
+
+
+@lru_cache(1 << 12)
+def _derivation(group: str) -> bytes:
+    return "+".join(group.split("+", 3)[:3]).encode()
 
 
 @lru_cache(1 << 11)
@@ -39,7 +46,7 @@ def _of_last_group(group: str) -> tuple[int, ...]:
     pos, *tags = group.split("+")[1:] or [""]
     subclass = tags[0] if tags and not _AGREEMENT.match(group, len(pos) + 1) else ""
     possessor, agreement = _POSSESSOR.search(group), _AGREEMENT.search(group)
-    return _hashed(
+    values = _hashed(
         {
             "last": group[1:],
             "pos": pos,
@@ -49,6 +56,7 @@ def _of_last_group(group: str) -> tuple[int, ...]:
             "agreement": agreement[1] if agreement else "",
         }
     )
+    return *values, slot_of(group)
 
 
 def _hashed(values: dict[str, str]) -> tuple[int, ...]:

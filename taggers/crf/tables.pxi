@@ -46,10 +46,12 @@ cdef class Table:
         self.buckets = buckets
 
     cdef inline Value fact(self, Value kind, Value first, Value second, int stage) noexcept nogil:
+        return self.ask(joined(joined(first, second), kind), 0, stage)
+
+    cdef inline Value ask(self, Value key, Value missing, int stage) noexcept nogil:
         """The stages before READ only ask for the memory that the next one needs."""
-        cdef Value key = joined(joined(first, second), kind)
         if stage == READ:
-            return self.get(key, 0)
+            return self.get(key, missing)
         if stage == FETCH_RANGE:
             prefetch(&self.buckets[key >> self.shift])
         elif self.buckets[key >> self.shift] < self.keys.shape[0]:
