@@ -78,6 +78,11 @@ $(WORK)/taught/finished: | $(WORK)/teacher.npz $(WORK)/adviser.npz
 	$(call STAGE,taught)
 	touch $@
 
+# Each shape of batch has its own compiled LSTM and its own buffers. Keeping them saves a fifth.
+parser: export ONEDNN_PRIMITIVE_CACHE_CAPACITY = 16384
+parser: export LRU_CACHE_CAPACITY = 16384
+parser: export MALLOC_TRIM_THRESHOLD_ = 2000000000
+parser: export MALLOC_MMAP_THRESHOLD_ = 33000000
 tagger parser: | $(WORK)/taught/finished
 	$(call STAGE,$@)
 

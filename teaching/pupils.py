@@ -22,9 +22,9 @@ from .marked import everyday_examples
 Corpora = Mapping[str, Sequence[GoldSentence]]
 
 _TAGGER = {"start": "scratch", "epochs": "3"}
-_PARSER = {"size": "narrow", "epochs": "8", "precision": "bfloat16"}
-_CONVERTED = 10  # one tree in so many
-_TREEBANK_COPIES, _EVERYDAY_COPIES = 3, 7
+_PARSER = {"size": "narrow", "epochs": "6", "precision": "bfloat16"}
+_CONVERTED = 5  # one tree in so many
+_TREEBANK_COPIES, _EVERYDAY_COPIES = 4, 7
 
 
 def pupil_tagger(

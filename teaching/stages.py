@@ -46,7 +46,7 @@ _TEACHER_ROUNDS = (0.16, 0.15, 0.14, 0.12, 0.11, 0.09, 0.08, 0.06, 0.05, 0.04)
 _TEACHER_STEPS = {"boun": 1, "gb": 2, "starlang": 4, "trmor-2018": 1, "trmor-a": 2, "trmor-b": 3}
 _EVERYDAY_COPIES = 2
 _TEACHER_PATTERNS, _TEACHER_TWINS = 14_000, 9_000
-_PUPIL_PATTERNS, _PUPIL_TWINS, _ADVISER_SHARE = 70_000, 50_000, 0.4
+_PARSER_PATTERNS, _PUPIL_TWINS, _ADVISER_SHARE = 50_000, 50_000, 0.4
 _TAGGER_PATTERNS = 120_000
 _TAUGHT_SENTENCES = 120_000
 _WORDS = 1_000_000  # room for every word that training meets, in each style of typing
@@ -127,7 +127,7 @@ class Stages:
         """Train the shipped parser on the trees of the same."""
         dev = read_corpus(self._data / "twt/dev.conllu")
         taught = self._taught()
-        made = [*taught, *reordered(taught, seed=3), *self._patterns(_PUPIL_PATTERNS // 2, seed=3)]
+        made = [*taught, *reordered(taught, seed=3), *self._patterns(_PARSER_PATTERNS, seed=3)]
         options = {"checkpoint": str(self._work / "parser.checkpoint"), "threads": self._threads}
         parser = pupil_parser(self._vocabulary, Tagger.load(), self._gold, made, dev, options)
         parser.save(SHIPPED_PARSER)

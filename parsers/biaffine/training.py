@@ -25,7 +25,7 @@ from .torch_network import Dropout, Sizes, TorchNetwork, weights_of
 Model = TypeVar("Model", bound=Biaffine)
 Relations = Mapping[str, list[str]]
 
-_WIDE, _NARROW = Sizes(160, 128, 96), Sizes(96, 96, 64)
+_WIDE, _NARROW = Sizes(160, 128, 96), Sizes(128, 96, 64)
 _TAUGHT = 3  # batches from the teacher for each gold one
 _DECAY, _WARM_UP = 0.05, 0.03
 _FEWEST_EPOCHS = 8
@@ -136,12 +136,10 @@ def _from_much_text(trees: Sequence[Tree], relations: Relations, from_shipped: b
     """Millions of words need little dropout, and large batches spend less on the optimizer."""
     features = _in_order(collect_features(tree.sentence for tree in trees))
     start = _read(SHIPPED_PARSER) if from_shipped else None
-    network = _network(Sizes.of(start.weights) if start else _NARROW, features, relations)
+    network = _network(_NARROW, features, relations)
     if start:
         _start_from(start, network, features, relations)
-    return _Plan(
-        network, features, relations, Dropout(0.15, 0.15, 0.04), rate=4e-3, batch_words=2000
-    )
+    return _Plan(network, features, relations, Dropout(0.2, 0.2, 0.05), rate=4e-3, batch_words=2000)
 
 
 def _in_order(features: Iterable[str]) -> list[str]:
@@ -183,7 +181,11 @@ def _read(path: str | Path) -> Biaffine:
 def _start_from(
     start: Biaffine, network: TorchNetwork, features: Sequence[str], relations: Relations
 ) -> None:
-    """Take over all its weights, but for the features and relations that either of them lacks."""
+    """Take over all its weights, but for the features and relations that either of them lacks.
+
+    A network with a larger state keeps its own first weights for the units that are new.
+    """
+    state = Sizes.of(start.weights).state
     for name, own in network.state_dict().items():
         if name not in start.weights:
             continue
@@ -197,7 +199,16 @@ def _start_from(
             scheme = name.split(".")[1]
             _copy_rows(given, start.relations[scheme], own, relations[scheme])
         else:
-            own.copy_(given)
+            _copy_states(given, own, state)
+
+
+def _copy_states(given: Tensor, own: Tensor, state: int) -> None:
+    """An axis that has grown is a row of states: one for each gate, or for each direction."""
+    for axis in reversed(range(given.dim())):
+        if own.shape[axis] != given.shape[axis]:
+            given = given.unflatten(axis, (-1, state))
+            own = own.unflatten(axis, (given.shape[axis], -1)).narrow(axis + 1, 0, state)
+    own.copy_(given)
 
 
 def _copy_rows(given: Tensor, names: Sequence[str], own: Tensor, own_names: Sequence[str]) -> None:

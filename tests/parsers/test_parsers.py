@@ -15,6 +15,7 @@ from cekim.parsers.biaffine.features import ROOT_RECORD, Encoder, unpacked
 from cekim.parsers.biaffine.model import Biaffine
 from cekim.parsers.biaffine.network import FROM_READING, TO_READING, TRUST
 from cekim.parsers.biaffine.torch_network import Dropout, Sizes, TorchNetwork, weights_of
+from cekim.parsers.biaffine.training import _network, _start_from
 from cekim.parsers.kernel import Scores, best_tree, close_readings
 from cekim.parsers.protocol import tagged
 from cekim.taggers import Settings
@@ -142,6 +143,18 @@ def test_a_pupil_is_smaller_and_learns_its_teachers_trees_for_text_that_has_none
     pupil = train([corpus[0], *plain[1:]], **options)
     assert Sizes.of(pupil.method.weights) < Sizes.of(teacher.method.weights)
     assert score(pupil) > 0.8 * score(teacher) > 2 * score(train(corpus[:1], **options))
+
+
+def test_a_network_that_grows_begins_with_what_the_smaller_one_knew(nlp, text):
+    shipped = nlp.engine.parser.method
+    sizes, features, relations = Sizes.of(shipped.weights), shipped.features, shipped.relations
+    network = _network(sizes._replace(state=sizes.state + 24), features, relations)
+    for each in network.parameters():  # the new units are silent
+        each.data.zero_()
+    _start_from(shipped, network, features, relations)
+    sentences = [each for own in nlp.tag(text).sentences for each in tagged(own.batch)]
+    grown = Biaffine(features, relations, weights_of(network))
+    assert grown.parse(sentences, "ig") == shipped.parse(sentences, "ig")
 
 
 def test_a_teacher_that_cannot_teach_is_refused(nlp, treebank, ud_treebank, tmp_path):
