@@ -47,6 +47,8 @@ def test_a_misspelling_is_no_standard_root_and_its_standard_is_a_word(analyzer):
         ("mahçubum", "mahcubum"),
         ("prefesör", "profesör"),
         ("dakkaya", "dakikaya"),
+        ("luks", "lüks"),
+        ("cope", "çöpe"),
     ],
 )
 def test_only_lenient_analysis_reads_a_misspelling(typed, standard):
@@ -69,7 +71,7 @@ def test_the_usual_form_is_generated_first(analysis, forms):
     assert cekim.generate(analysis) == forms
 
 
-@pytest.mark.parametrize("word", ["From", "Iyi", "ILK", "Istanbul", "Beautiful"])
+@pytest.mark.parametrize("word", ["From", "Iyi", "ILK", "Istanbul", "Hurrem", "Beautiful"])
 def test_foreign_words_and_ascii_spellings_are_not_names(word):
     assert word not in roots_of(word)
 
@@ -105,6 +107,9 @@ def test_a_derived_lemma_is_spelt_as_its_root_is(word, lemma):
         ("rücuen", "rücuen"),
         ("firmware'i", "firmware"),
         ("backendde", "backend"),
+        ("layerın", "layer"),
+        ("controllera", "controller"),
+        ("componenti", "component"),
         ("iPad'e", "iPad"),
         ("özendiriyor", "özendir"),
         ("yırtılmış", "yırtıl"),
