@@ -129,11 +129,13 @@ cdef class WordCache:
         return 0
 
 
-def doubtful(list words not None, const int[::1] bounds):
+def doubtful(list words not None, firsts):
+    firsts = memoryview(firsts)
+    cdef const int *bounds = <int *>cells_of(firsts, "i")
     cdef Py_ssize_t sentence, token
     cdef Word word
     found = []
-    for sentence in range(len(bounds) - 1):
+    for sentence in range(len(firsts) - 1):
         for token in range(max(bounds[sentence], 0), min(bounds[sentence + 1], len(words))):
             word = <Word?>words[token]
             if word.signs or (token == bounds[sentence] and word.text and word.text[0].islower()):

@@ -1,5 +1,5 @@
 from array import array
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable
 from typing import Any, Protocol, TypeVar
 
 from .batch import Batch
@@ -169,17 +169,17 @@ def column() -> list[Any]:
 def longest(texts: list[str]) -> int:
     """How many characters the longest has."""
 
-def doubtful(words: list[Word], bounds: array[int]) -> list[int]:
+def doubtful(words: list[Word], firsts: array[int]) -> list[int]:
     """The sentences that begin in lower case, or have a word with signs."""
 
 def tokens_of(batch: Batch) -> list[Token]:
     """Those of a batch that has one tagged sentence."""
 
-def views(words: list[Word], chosen: array[int]) -> list[Analysis]:
+def views(words: list[Word], numbers: array[int]) -> list[Analysis]:
     """The candidate with the chosen number, of each word."""
 
 def first_rows(words: list[Word]) -> array[int]:
     """How many candidates come before each word, and then how many there are."""
 
-def likeliest(words: list[Word], shares: Sequence[float]) -> array[int]:
+def likeliest(words: list[Word], probabilities: array[float]) -> array[int]:
     """For each word, the number of the first of its likeliest candidates."""

@@ -12,11 +12,13 @@ from cpython.tuple cimport PyTuple_GET_ITEM
 from array import array as make_array
 
 from .. import pickles
+from ..storage.cells cimport cells_of
 from .headwords import dictionary_form, lemma_at, lemma_stop, lemma_stops
 from .morphemes import Morph, group_cuts, groups_of, leipzig_gloss, morphemes_of, segmented
 from .notation import BOUNDARY, flags_of, last_pos, tag_groups
 
 cdef unsigned long long words_made = 0, endings_made = 0
+cdef array.array INTEGERS = make_array("i")
 
 
 @cython.no_gc
@@ -208,25 +210,29 @@ def longest(list texts not None):
     return most
 
 
-def views(list words not None, const int[::1] chosen):
-    if len(words) != len(chosen):
+def views(list words not None, numbers):
+    numbers = memoryview(numbers)
+    cdef const int *chosen = <int *>cells_of(numbers, "i")
+    if len(words) != len(numbers):
         raise ValueError("each word needs a chosen candidate")
     return [view(<Word?>words[token], chosen[token]) for token in range(len(words))]
 
 
 def first_rows(list words not None):
-    cdef array.array firsts = array.clone(make_array("i"), len(words) + 1, True)
+    cdef array.array firsts = array.clone(INTEGERS, len(words) + 1, True)
     cdef Py_ssize_t token
     for token in range(len(words)):
         firsts.data.as_ints[token + 1] = firsts.data.as_ints[token] + (<Word?>words[token]).count
     return firsts
 
 
-def likeliest(list words not None, const double[::1] shares):
-    cdef array.array chosen = array.clone(make_array("i"), len(words), True)
+def likeliest(list words not None, probabilities):
+    probabilities = memoryview(probabilities)
+    cdef const double *shares = <double *>cells_of(probabilities, "d")
+    cdef array.array chosen = array.clone(INTEGERS, len(words), True)
     cdef Py_ssize_t token, first = 0
     cdef int number, count, best
-    if first_rows(words)[len(words)] != len(shares):
+    if first_rows(words)[len(words)] != len(probabilities):
         raise ValueError("a tagger must give a probability to every candidate")
     for token in range(len(words)):
         count, best = (<Word>words[token]).count, 0

@@ -18,6 +18,8 @@ from ..text import read_lines
 from . import inputs, options
 from .main import say
 
+_WORDS_BESIDE_A_PARSER = 16_000  # each of many workers then stays small, for little loss of speed
+
 _reading = options.several(inputs.text, options.output, options.lexicon, inputs.jobs)
 _annotating = options.several(
     _reading,
@@ -111,6 +113,8 @@ def generate(
 
 def _annotate(command: str, given: dict[str, Any]) -> None:
     pipeline = load(given["lexicon"], given["tagger"], given["parser"], grammar=given["grammar"])
+    if command == "parse":
+        pipeline.engine = pipeline.engine.keeping(_WORDS_BESIDE_A_PARSER)
     job = Annotating(pipeline, command, given["format"], lenient=given["lenient"])
     if not given["scheduler"]:
         _run(job, given)

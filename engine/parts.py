@@ -16,6 +16,7 @@ if TYPE_CHECKING:  # analysing a word needs neither, and starts sooner without t
     from ..formats.ud.view import UdTrees
     from ..parsers import Parser
     from ..taggers import Tagger, Vocabulary
+    from .ud_view import UdView
 
 
 @dataclass(frozen=True)
@@ -33,12 +34,12 @@ class Recipe:
 class Engine:
     """The parts of a pipeline, for cekim's own layers. Each is opened when it is first used."""
 
-    def __init__(self, recipe: Recipe) -> None:
-        self.recipe = recipe
-        self.most_words: int | None = None  # of the vocabulary, if set before that is first used
+    def __init__(self, recipe: Recipe, most_words: int | None = None) -> None:
+        """`most_words` is the size of its vocabulary, if that is not the usual one."""
+        self.recipe, self.most_words = recipe, most_words
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Engine, (self.recipe,)
+        return Engine, (self.recipe, self.most_words)
 
     @cached_property
     def analyzer(self) -> Analyzer:
@@ -77,9 +78,16 @@ class Engine:
 
     def with_entries(self, entries: tuple[Entry, ...]) -> "Engine":
         """An engine with more roots. It shares the models that are already open."""
-        extended = Engine(replace(self.recipe, entries=self.recipe.entries + entries))
-        vars(extended).update({k: v for k, v in vars(self).items() if k in ("tagger", "parser")})
-        return extended
+        recipe = replace(self.recipe, entries=self.recipe.entries + entries)
+        return self._shared_with(Engine(recipe, self.most_words), "tagger", "parser")
+
+    def keeping(self, words: int) -> "Engine":
+        """An engine whose vocabulary has this size. It shares all else that is already open."""
+        return self._shared_with(Engine(self.recipe, words), "analyzer", "tagger", "parser")
+
+    def _shared_with(self, other: "Engine", *shared: str) -> "Engine":
+        vars(other).update({name: part for name, part in vars(self).items() if name in shared})
+        return other
 
     def annotate(self, batch: Batch, parse: bool, lenient: bool | None = None) -> None:
         """Tag these sentences, and parse them if asked to."""
@@ -111,6 +119,10 @@ class Engine:
 
     def ud_trees(self, batch: Batch) -> "UdTrees":
         """Tagged or parsed sentences as Universal Dependencies."""
-        from .ud_view import trees_of
+        return self._ud_view.trees(batch)
 
-        return trees_of(batch, self.tagger, self.parser)
+    @cached_property
+    def _ud_view(self) -> "UdView":
+        from .ud_view import UdView
+
+        return UdView(self.tagger, self.parser)

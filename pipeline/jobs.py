@@ -10,8 +10,6 @@ from ..tasks.normalizing import normalized
 from .chunks import Chunk, batch_of
 from .pipeline import Pipeline
 
-_WORDS_BESIDE_A_PARSER = 16_000  # each of many workers then stays small, for little loss of speed
-
 
 @dataclass(frozen=True)
 class Annotating:
@@ -34,8 +32,6 @@ class Annotating:
             found = dict(zip(forms, analyses, strict=True))
             return "".join(FORMATS[self.format].write_analyses(batch, origins, found, self._notes))
         engine = self.pipeline.engine
-        if self.command == "parse":
-            engine.most_words = _WORDS_BESIDE_A_PARSER
         engine.annotate(batch, self.command == "parse", self.lenient)
         return "".join(FORMATS[self.format].write_sentences(batch, origins, engine))
 

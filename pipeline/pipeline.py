@@ -101,13 +101,15 @@ class Pipeline:
     def __reduce__(self) -> tuple[Any, ...]:
         recipe = self.engine.recipe
         files = {part: file and tuple(file) for part in _FILES for file in [getattr(recipe, part)]}
-        return reduced("Pipeline", entries=recipe.entries, names=recipe.names, **files)
+        rest = {"names": recipe.names, "most_words": self.engine.most_words}
+        return reduced("Pipeline", entries=recipe.entries, **rest, **files)
 
     def __setstate__(self, state: Any) -> None:
         values = values_of("Pipeline", state)
         files = {part: File(*values[part]) for part in _FILES if values.get(part)}
         names = tuple((name, label) for name, label in values.get("names", ()))
-        self.engine = Engine(Recipe(tuple(values["entries"]), names=names, **files))
+        recipe = Recipe(tuple(values["entries"]), names=names, **files)
+        self.engine = Engine(recipe, values.get("most_words"))
 
     @cached_property
     def recognizer(self) -> "Recognizer":

@@ -129,7 +129,9 @@ cdef bint is_whole_word(str form, frozenset listed) except -1:
             return False
         has_vowel |= letter in "aeıioöuü"
         is_key &= is_small(letter)
-    return has_vowel and len(form) > 1 and (form if is_key else lower(normalize(form))) not in listed
+    if not has_vowel or len(form) < 2:
+        return False
+    return (form if is_key else lower(normalize(form))) not in listed
 
 
 cdef bint may_go_on(str form, Letters text, Py_ssize_t end, frozenset listed) except -1:
@@ -161,7 +163,9 @@ def add_plain(str whole not None, frozenset listed not None, list forms not None
             return -1
     cdef int count = cut_block(text, 0, pieces)
     for n in range(count):
-        if not pieces[n].is_plain or (n < count - 1 and may_stop(text, pieces[n].start, pieces[n].end)):
+        if not pieces[n].is_plain:
+            return -1
+        if n < count - 1 and may_stop(text, pieces[n].start, pieces[n].end):
             return -1
     if not 0 < count <= PLAIN_TOKENS:
         return -1

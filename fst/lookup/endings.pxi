@@ -42,7 +42,8 @@ cdef class Endings:
     cdef inline void fetch(self, const int *path, int length, int depth) noexcept:
         """Ask for the memory of the path's slot (1), its ending (2), or that one's tags (3)."""
         cdef Py_ssize_t slot = slot_of(key_of(path, length)) if length > 1 else path[0]
-        cdef PyObject **place = PySequence_Fast_ITEMS(self.kept if length > 1 else self.steps) + slot
+        cdef list endings = self.kept if length > 1 else self.steps
+        cdef PyObject **place = PySequence_Fast_ITEMS(endings) + slot
         if depth == 1:
             prefetch(place)
             prefetch(self.keys + slot % ENDING_SLOTS)

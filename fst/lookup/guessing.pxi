@@ -62,7 +62,7 @@ cdef class GuessWalker:
         return [(<tuple>each)[3] for each in guesses]
 
     cdef _add_roots(self, list guesses, str word, str letters, Py_ssize_t end, state):
-        cdef str surface = letters[:end], letter = letters[end - 1 : end], tail = letters[end:], root
+        cdef str surface = letters[:end], letter = letters[end - 1 : end], tail = letters[end:]
         if tail and word and word[0].isupper():
             states = self._states_after(state, letter, letter, "Noun", NAME)
             stem = guessed_stem(capitalize(word[:end]), surface, states, True)
@@ -88,6 +88,6 @@ cdef Stem guessed_stem(str root, str surface, tuple states, bint name):
     cdef Stem stem = Stem.__new__(Stem)
     if root is None or states is None:
         raise TypeError("a stem needs a root and states")
-    stem.root, stem.surface, stem.states, stem.name, stem.guessed = root, surface, states, name, True
-    stem.sound, stem.properties, stem.headwords = "", (), ()
+    stem.root, stem.surface, stem.states, stem.name = root, surface, states, name
+    stem.guessed, stem.sound, stem.properties, stem.headwords = True, "", (), ()
     return stem

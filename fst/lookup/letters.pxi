@@ -1,4 +1,4 @@
-# Loops over the letters of a typed word, and of the spelling that it stands for. A part of walk.pyx.
+# The letters of a typed word, and of the spelling that it stands for. A part of walk.pyx.
 
 cdef enum:
     HAS_I = 1
@@ -33,9 +33,10 @@ cpdef int marks_of(str word) except -1:
             continue
         if letter not in "IVX":
             marks &= ~IS_ROMAN
-        if not letter.isalpha():
-            marks &= ~IS_LETTERS
-            marks |= HAS_APOSTROPHE if letter == "'" else HAS_DIGIT if "0" <= letter <= "9" else HAS_SIGN
+        if "0" <= letter <= "9":
+            marks = marks & ~IS_LETTERS | HAS_DIGIT
+        elif not letter.isalpha():
+            marks = marks & ~IS_LETTERS | (HAS_APOSTROPHE if letter == "'" else HAS_SIGN)
         elif letter in "âîûÂÎÛ":
             marks |= HAS_CIRCUMFLEX
         elif letter > "Z" and letter not in "ÇĞİÖŞÜ":

@@ -80,10 +80,12 @@ cdef void add_way(Hunt *h, Ways *ways, Way way, int room) noexcept nogil:
         way = Way(way.place + 1, way.edits + 1, way.cost + h.extra[way.place], False)
 
 
-cdef bint go_on(Hunt *h, const Ways *ways, Py_UCS4 letter, int size, int room, Ways *out) noexcept nogil:
+cdef bint go_on(
+    Hunt *h, const Ways *ways, Py_UCS4 letter, int size, int room, Ways *out
+) noexcept nogil:
     """The ways after one more letter of the word that is meant. False if there are none."""
     cdef int number, cost, first = 0 if size else h.first
-    cdef Way way
+    cdef Way way, onward
     out.count = 0
     if size > h.length + 2:
         return False
@@ -93,9 +95,11 @@ cdef bint go_on(Hunt *h, const Ways *ways, Py_UCS4 letter, int size, int room, W
         if way.place < h.length:
             cost = edit_cost(h.edit_costs, h.typed[way.place], letter)
             if cost <= h.loose:
-                add_way(h, out, Way(way.place + 1 + way.swapped, way.edits, way.cost + cost, False), room)
+                onward = Way(way.place + 1 + way.swapped, way.edits, way.cost + cost, False)
+                add_way(h, out, onward, room)
             elif way.edits < h.edits and not way.swapped:
-                add_way(h, out, Way(way.place + 1, way.edits + 1, way.cost + cost + first, False), room)
+                onward = Way(way.place + 1, way.edits + 1, way.cost + cost + first, False)
+                add_way(h, out, onward, room)
         if way.edits >= h.edits or way.swapped:
             continue
         cost = edit_cost(h.edit_costs, NOTHING, letter) + first
@@ -147,7 +151,9 @@ cdef void end_word(Hunt *h, const Ways *ways, int size, int rarity) noexcept nog
         h.spaced = h.named = False
 
 
-cdef void hunt_endings(Hunt *h, int state, int before, const Ways *ways, int size, int rarity) noexcept nogil:
+cdef void hunt_endings(
+    Hunt *h, int state, int before, const Ways *ways, int size, int rarity
+) noexcept nogil:
     """Go on from a state of the suffix network. `before` is the class of the last step."""
     cdef const int *offsets = h.offsets + state * STATE_SLOTS
     cdef const unsigned char *costs = h.step_costs + before * h.classes
@@ -180,11 +186,13 @@ cdef void hunt_endings(Hunt *h, int state, int before, const Ways *ways, int siz
                 continue
             now, length = later, 1
             while step.slots[length] and go_on(
-                h, now, h.slot_letters[step.slots[length]], size + length, h.limit - total, later + 1 + length % 2
+                h, now, h.slot_letters[step.slots[length]], size + length,
+                h.limit - total, later + 1 + length % 2
             ):
                 now, length = later + 1 + length % 2, length + 1
             if not step.slots[length]:
-                hunt_endings(h, h.arcs[2 * arc + 1], h.step_classes[number], now, size + length, total)
+                target = h.arcs[2 * arc + 1]
+                hunt_endings(h, target, h.step_classes[number], now, size + length, total)
 
 
 cdef inline bint must_match(const Hunt *h, const Ways *ways, int room) noexcept nogil:
@@ -205,13 +213,16 @@ cdef inline int cheapest(const Ways *ways) noexcept nogil:
 
 cdef void hunt_stems(Hunt *h, int node, const Ways *ways, int size, int rarity) noexcept nogil:
     cdef Ways after
-    cdef int below, row, state, total
+    cdef int below, row, state, total, room
     for below in range(h.nodes[node].first_child, h.nodes[node].end_of_children):
-        if go_on(h, ways, h.nodes[below].letter, size, h.limit - rarity - h.node_costs[below], &after):
+        room = h.limit - rarity - h.node_costs[below]
+        if go_on(h, ways, h.nodes[below].letter, size, room, &after):
             hunt_stems(h, below, &after, size + 1, rarity)
     for row in range(h.nodes[node].first_row, h.nodes[node].end_of_rows):
         total = rarity + h.row_costs[row] + h.name * h.named_rows[row]
-        if h.row_costs[row] == NEVER or total + cheapest(ways) > h.limit or (h.spaced and h.named_rows[row]):
+        if h.row_costs[row] == NEVER or total + cheapest(ways) > h.limit:
+            continue
+        if h.spaced and h.named_rows[row]:
             continue
         for state in range(h.first_states[h.kind_at[row]], h.first_states[h.kind_at[row] + 1]):
             h.named = h.named_rows[row] != 0
@@ -243,7 +254,8 @@ cdef class TolerantWalker:
     cdef int _loose, _swap, _twice, _first
 
     def __init__(
-        self, Walker walker not None, Trie trie not None, edit_costs, row_costs, named_rows, step_classes,
+        self, Walker walker not None, Trie trie not None, edit_costs, row_costs, named_rows,
+        step_classes,
         step_costs, *, int loose, int swap, int twice, int first
     ):
         cdef int node, other, cost
@@ -255,7 +267,8 @@ cdef class TolerantWalker:
             self._edit_costs.shape[0] == self._edit_costs.shape[1] == POINTS
             and len(row_costs) == len(named_rows) == trie.roots.rows
             and len(step_classes) == walker._endings.step_morphs.shape[0]
-            and max(step_classes, default=0) < self._step_costs.shape[0] == self._step_costs.shape[1]
+            and max(step_classes, default=0) < self._step_costs.shape[0]
+            and self._step_costs.shape[0] == self._step_costs.shape[1]
         ):
             raise ValueError("the costs do not fit the stems and the suffix network")
         for other in range(walker._slots.shape[0]):
@@ -289,7 +302,8 @@ cdef class TolerantWalker:
             for beside in range(place - 1, place + 2, 2):
                 if 0 <= beside < h.length:
                     h.extra[place] = min(
-                        h.extra[place], max(h.twice, 5 + edit_cost(h.edit_costs, h.typed[place], h.typed[beside]))
+                        h.extra[place],
+                        max(h.twice, 5 + edit_cost(h.edit_costs, h.typed[place], h.typed[beside])),
                     )
         with nogil:
             hunt(&h, min(edits, 2))

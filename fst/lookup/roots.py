@@ -59,6 +59,7 @@ class Roots:
         self.marks = lru_cache(1 << 10)(self._marks)
         self.start_lines = lru_cache(1 << 10)(self._start_lines)
         self._states = lru_cache(1 << 12)(self._states_of)
+        self.noun = lru_cache(1 << 10)(self._noun)  # a name comes with one suffix after another
         self.read_as = lru_cache(1 << 10)(self._read_as)
 
     def complete(self, entry: Entry) -> Properties:
@@ -105,7 +106,7 @@ class Roots:
             )
         ]
 
-    def noun(
+    def _noun(
         self, root: str, properties: Properties, sounds: str = "", guessed: bool = False
     ) -> list[Stem]:
         """The stems of a noun that the lexicon lacks."""

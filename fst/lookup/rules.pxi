@@ -1,19 +1,24 @@
 # Running a root's symbols through the compiled two-level rules. A part of walk.pyx.
 
 
+cpdef bint all_below(const int[::1] states, Py_ssize_t count) except -1:
+    cdef Py_ssize_t n
+    for n in range(states.shape[0]):
+        if not -1 <= states[n] < count:
+            return False
+    return True
+
+
 cdef class Rules:
     cdef const int[:, ::1] _moves
     cdef dict _pairs_of  # for each lexical symbol, the number and the letter of each of its pairs
 
     def __init__(self, pairs, moves):
-        cdef Py_ssize_t state, pair
         self._moves, self._pairs_of = moves, {}
         if self._moves.shape[1] != len(pairs) or not self._moves.shape[0]:
             raise ValueError("the compiled rules have the wrong shape")
-        for state in range(self._moves.shape[0]):
-            for pair in range(self._moves.shape[1]):
-                if not -1 <= self._moves[state, pair] < self._moves.shape[0]:
-                    raise ValueError("a move of the compiled rules leads nowhere")
+        if not all_below(moves.cast("B").cast("i"), self._moves.shape[0]):
+            raise ValueError("a move of the compiled rules leads nowhere")
         for pair, (lexical, letter) in enumerate(pairs):
             self._pairs_of.setdefault(lexical, []).append((pair, letter))
 

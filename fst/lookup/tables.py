@@ -23,10 +23,10 @@ from ...storage import (
 )
 from .manifest import changed_sources
 from .network import Network
-from .phonology import DEAD, Phonology
+from .phonology import Phonology
 from .roots import Roots
 from .stems import Kind, Row, StemTable
-from .walk import Column
+from .walk import Column, all_below
 
 SHIPPED_GRAMMAR = Path(__file__).parents[1] / "grammar"
 TABLES_FILE = "tables.npz"
@@ -155,8 +155,8 @@ def read_tables(grammar: str | os.PathLike[str] | File = SHIPPED_GRAMMAR) -> Tab
 
 def _checked(tables: Tables) -> Tables:
     """Each part has checked its own arrays. What remains is where they refer to the network."""
-    states = {tables.stems.last_state, *tables.roots.entries.cast("B").cast("i")}
-    if not all(DEAD <= state < tables.network.states for state in states):
+    entries, states = tables.roots.entries.cast("B").cast("i"), tables.network.states
+    if tables.stems.last_state >= states or not all_below(entries, states):
         raise ValueError("a root leads to no state of the suffix network")
     return tables
 

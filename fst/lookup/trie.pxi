@@ -81,6 +81,9 @@ cdef class Column:
             raise IndexError(f"there is no row {row}")
         return self.text[self.starts[row] : self.starts[row + 1] - 1]
 
+    cdef inline void fetch(self, int row) noexcept:
+        prefetch(<const char *>self.data + self.starts[row] * self.kind)
+
     cdef inline int point(self, int row, int place) noexcept:
         """The code point in this place of a row, or -1 at its end."""
         cdef Py_UCS4 letter = PyUnicode_READ(self.kind, self.data, self.starts[row] + place)
@@ -128,7 +131,9 @@ cdef class Trie:
     cdef int size
     cdef list made
 
-    def __init__(self, Column roots not None, Column surfaces not None, kind_of, kinds, sounds, words):
+    def __init__(
+        self, Column roots not None, Column surfaces not None, kind_of, kinds, sounds, words
+    ):
         self.roots, self.surfaces, self.kinds = roots, surfaces, tuple(kinds)
         self.kind_of, self.kind_at = memoryview(kind_of), kind_of
         self.sounds, self.headwords = dict(sounds), frozenset(words)
@@ -187,8 +192,8 @@ cdef class Trie:
         elif place[0] != <PyObject *>None:
             fetch(place[0] if depth == 2 else <PyObject *>(<Stem>place[0]).root)
         elif depth == 2:
-            prefetch(<const char *>self.roots.data + self.roots.starts[row] * self.roots.kind)
-            prefetch(<const char *>self.surfaces.data + self.surfaces.starts[row] * self.surfaces.kind)
+            self.roots.fetch(row)
+            self.surfaces.fetch(row)
 
     cpdef Stem stem(self, int row):
         cdef Stem stem

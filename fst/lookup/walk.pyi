@@ -206,6 +206,9 @@ class TolerantWalker:
         `limit` in all, or than `margin` over the best; with two edits, than half of that.
         """
 
+def all_below(states: memoryview, count: int) -> bool:
+    """Whether each is one of so many states, or is -1."""
+
 def best(rows: list[Candidate]) -> list[Candidate]:
     """A name may lack its apostrophe, but only if the word has no other reading."""
 

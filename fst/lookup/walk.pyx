@@ -282,7 +282,8 @@ cdef class Walker:
             path[depth] = self._arcs[2 * arc]
             own = self._endings.step(path[depth]).tags
             if tags.startswith(own, at):
-                self._follow_tags(self._arcs[2 * arc + 1], tags, at + len(own), path, depth + 1, found)
+                target = self._arcs[2 * arc + 1]
+                self._follow_tags(target, tags, at + len(own), path, depth + 1, found)
 
     cdef inline int _known(self, int state) except -1:
         if not 0 <= state < self.states:

@@ -15,6 +15,7 @@ from array import array
 from zlib import crc32
 
 from ...annotation.words cimport Candidate, Ending, Word, acyclic, fetch, fetch_row, prefetch
+from ...storage.cells cimport cells_of
 from ...text.letters import lower
 from ..frequencies import NEW_ROOT, VERB_MARK
 from ..usage import START
@@ -122,10 +123,13 @@ cdef class Describer:
             bounds.append(len(words))
         for start in range(0, len(words), ABREAST):
             self._add_descriptions(words[start : start + ABREAST], descriptions)
-        cdef int stage
+        cdef int step
         cdef Py_ssize_t token, sentence, count = len(descriptions)
         firsts *= count + 1
-        cdef int[::1] first = firsts, bound = bounds
+        cdef Py_ssize_t sentences = len(bounds) - 1
+        held = memoryview(firsts), memoryview(bounds)
+        cdef int *first = <int *>cells_of(held[0], "i")
+        cdef int *bound = <int *>cells_of(held[1], "i")
         cdef bytes pointers = blank(count * sizeof(Description *))
         cdef Description **own = <Description **><char *>pointers
         for token in range(count):
@@ -139,16 +143,16 @@ cdef class Describer:
             for token in range(count):
                 token_rows[token].word = own[token].word
                 memcpy(rows + first[token], own[token] + 1, own[token].count * sizeof(CandidateRow))
-            for sentence in range(bound.shape[0] - 1):
+            for sentence in range(sentences):
                 token, count = bound[sentence], bound[sentence + 1] - bound[sentence]
                 look_back(own + token, token_rows + token, count)
                 look_ahead(own + token, token_rows + token, count)
-                for stage in range(READ + 1):
-                    self._look_up(own + token, token_rows + token, rows + first[token], count, stage)
+                for step in range(READ + 1):
+                    self._look_up(own + token, token_rows + token, rows + first[token], count, step)
         return bounds, firsts, tokens, candidates
 
     cdef _add_descriptions(self, list words, list descriptions):
-        """Most words are far from the processor. Each step is taken for all, so the waits overlap."""
+        """Most words are far from the processor. Each step is taken for all, so waits overlap."""
         cdef PyObject **described = PySequence_Fast_ITEMS(self.described)
         cdef Word word
         cdef list new = []

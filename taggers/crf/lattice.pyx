@@ -11,6 +11,8 @@ from libc.string cimport memcpy, memset
 
 from array import array
 
+from ...storage.cells cimport cells_of
+
 ctypedef unsigned int Value
 
 cdef enum:
@@ -39,6 +41,13 @@ cdef struct Model:
     const Template *singles
     const Template *pairs
     int single_count, pair_count, reach, shift
+
+cdef struct Rows:  # of some sentences, as `Describer.rows` gives them
+    Py_ssize_t sentences, tokens
+    const int *bounds
+    const int *firsts
+    const Value *of_tokens
+    const Value *of_candidates
 
 cdef struct Lattice:  # room for one sentence at a time
     Model m
@@ -69,8 +78,13 @@ cdef inline void join(const Layout *layout, Value *row) noexcept nogil:
         joined[side] = row[sources[2 * side]] + JOIN * row[sources[2 * side + 1]]
 
 
-cdef void load(Lattice *l, const int *firsts, int count, const Value *tokens, const Value *rows) noexcept nogil:
+cdef void load(Lattice *l, const Rows *all_rows, Py_ssize_t sentence) noexcept nogil:
     """Take up a sentence."""
+    cdef Py_ssize_t first = all_rows.bounds[sentence]
+    cdef const int *firsts = all_rows.firsts + first
+    cdef const Value *tokens = all_rows.of_tokens + first * l.m.token.attributes
+    cdef const Value *rows = all_rows.of_candidates + <size_t>firsts[0] * l.m.candidate.attributes
+    cdef int count = all_rows.bounds[sentence + 1] - first
     cdef int token, number, width = l.m.token.width, given = l.m.token.attributes
     l.tokens = count
     for token in range(count + 1):
@@ -114,11 +128,13 @@ cdef inline void look_left(Lattice *l, int left) noexcept nogil:
 
 
 cdef inline Value single_index(const Lattice *l, int candidate, int number) noexcept nogil:
-    return index_of(l.keys[number], l.cells[candidate * l.m.candidate.width + l.places[number]], l.m.shift)
+    cdef Value side = l.cells[candidate * l.m.candidate.width + l.places[number]]
+    return index_of(l.keys[number], side, l.m.shift)
 
 
 cdef inline Value pair_index(const Lattice *l, int right, int number) noexcept nogil:
-    return index_of(l.keys[number], l.cells[right * l.m.candidate.width + l.m.pairs[number].second], l.m.shift)
+    cdef Value side = l.cells[right * l.m.candidate.width + l.m.pairs[number].second]
+    return index_of(l.keys[number], side, l.m.shift)
 
 
 cdef int weigh(Lattice *l, const signed char *weights, double unit) noexcept nogil:
@@ -239,22 +255,34 @@ cdef class Templates:
         self.arrays.append(array("I", [x & 0xFFFFFFFF for row in rows for x in row]).tobytes())
         return <const int *><char *><bytes>self.arrays[len(self.arrays) - 1]
 
-    cdef int open(self, Lattice *l, const int[::1] bounds, const int[::1] firsts, bytes tokens, bytes rows) except -1:
-        """Check some sentences' rows, and make room for the largest. Returns how many pairs that has."""
-        cdef Py_ssize_t sentence, token, pairs, longest = 0, most = 0, most_pairs = 0
-        cdef Py_ssize_t count = len(firsts) - 1
-        check(len(bounds) and count >= 0 and bounds[0] == firsts[0] == 0)
-        check(bounds[len(bounds) - 1] == count and len(tokens) == 4 * count * self.m.token.attributes)
-        check(len(rows) == 4 * <Py_ssize_t>firsts[count] * self.m.candidate.attributes)
-        for sentence in range(len(bounds) - 1):
-            check(bounds[sentence] <= bounds[sentence + 1] <= count)
-            pairs = 0
-            for token in range(bounds[sentence], bounds[sentence + 1]):
-                check(0 < firsts[token + 1] - firsts[token] < 1 << 12)
-                if token > bounds[sentence]:
-                    pairs += (firsts[token + 1] - firsts[token]) * (firsts[token] - firsts[token - 1])
-            longest, most_pairs = max(longest, bounds[sentence + 1] - bounds[sentence]), max(most_pairs, pairs)
-            most = max(most, firsts[bounds[sentence + 1]] - firsts[bounds[sentence]])
+    cdef tuple read(self, Rows *own, rows):
+        """Check some sentences' rows, and point to them. Returns what must be kept meanwhile."""
+        cdef bytes tokens = rows[2], candidates = rows[3]
+        bounds, firsts = memoryview(rows[0]), memoryview(rows[1])
+        own.bounds, own.firsts = <int *>cells_of(bounds, "i"), <int *>cells_of(firsts, "i")
+        own.of_tokens, own.of_candidates = <Value *><char *>tokens, <Value *><char *>candidates
+        own.sentences, own.tokens = len(bounds) - 1, len(firsts) - 1
+        check(own.sentences >= 0 and own.tokens >= 0 and own.bounds[0] == own.firsts[0] == 0)
+        check(own.bounds[own.sentences] == own.tokens)
+        check(len(tokens) == 4 * own.tokens * self.m.token.attributes)
+        cdef Py_ssize_t count = own.firsts[own.tokens]
+        check(len(candidates) == 4 * count * self.m.candidate.attributes)
+        return bounds, firsts, tokens, candidates
+
+    cdef int open(self, Lattice *l, const Rows *rows) except -1:
+        """Make room for the largest sentence. Returns the most pairs that one has."""
+        cdef Py_ssize_t sentence, token, first, end, count, pairs
+        cdef Py_ssize_t longest = 0, most = 0, most_pairs = 0
+        cdef const int *firsts = rows.firsts
+        for sentence in range(rows.sentences):
+            first, end, pairs = rows.bounds[sentence], rows.bounds[sentence + 1], 0
+            check(first <= end <= rows.tokens)
+            for token in range(first, end):
+                count = firsts[token + 1] - firsts[token]
+                check(0 < count < 1 << 12)
+                pairs += count * (firsts[token] - firsts[token - 1]) if token > first else 0
+            longest, most_pairs = max(longest, end - first), max(most_pairs, pairs)
+            most = max(most, firsts[end] - firsts[first])
         check(most_pairs < 1 << 30 and most * self.m.candidate.width < 1 << 30)
         cdef Py_ssize_t templates = 1 + max(self.m.single_count, self.m.pair_count)
         cdef Py_ssize_t token_cells = (longest + 2 * self.m.reach) * self.m.token.width
@@ -271,35 +299,28 @@ cdef class Templates:
         l.places, l.firsts = <int *>l.keys + templates, <int *>l.keys + 2 * templates
         return most_pairs
 
-    def probabilities(self, rows, const signed char[::1] weights not None, double unit):
+    def probabilities(self, rows, weights, double unit):
         cdef Lattice l
-        cdef const int[::1] bounds = rows[0], firsts = rows[1]
-        cdef bytes token_rows = rows[2], candidate_rows = rows[3]
-        cdef const Value *tokens = <const Value *><char *>token_rows
-        cdef const Value *cells = <const Value *><char *>candidate_rows
-        cdef Py_ssize_t sentence, token
-        check(len(weights) == self.size and len(firsts))
-        found = array("d", [0]) * firsts[len(firsts) - 1]
-        cdef double[::1] shares = found
-        self.open(&l, bounds, firsts, token_rows, candidate_rows)
+        cdef Rows own
+        cdef Py_ssize_t sentence
+        held, weights = self.read(&own, rows), memoryview(weights)
+        cdef const signed char *weight = <signed char *>cells_of(weights, "b")
+        check(len(weights) == self.size)
+        found = memoryview(array("d", [0]) * own.firsts[own.tokens])
+        cdef double *shares = <double *>cells_of(found, "d")
+        self.open(&l, &own)
         with nogil:
-            if bounds[bounds.shape[0] - 1] > WORTH_READING_AHEAD:
-                read_ahead(&weights[0], self.size)
-            for sentence in range(bounds.shape[0] - 1):
-                token = bounds[sentence]
-                if token < bounds[sentence + 1]:
-                    load(
-                        &l,
-                        &firsts[token],
-                        bounds[sentence + 1] - token,
-                        tokens + token * l.m.token.attributes,
-                        cells + <Py_ssize_t>firsts[token] * l.m.candidate.attributes,
-                    )
-                    exponentiate(&l, weigh(&l, &weights[0], unit))
+            if own.tokens > WORTH_READING_AHEAD:
+                read_ahead(weight, self.size)
+            for sentence in range(own.sentences):
+                if own.bounds[sentence] < own.bounds[sentence + 1]:
+                    load(&l, &own, sentence)
+                    exponentiate(&l, weigh(&l, weight, unit))
                     solve(&l, False)
-                    memcpy(&shares[firsts[token]], l.shares, 8 * l.firsts[l.tokens])
+                    memcpy(shares, l.shares, 8 * l.firsts[l.tokens])
+                    shares += l.firsts[l.tokens]
         free(l.own)
-        return found
+        return found.obj
 
 
 cdef void read_ahead(const signed char *weights, Py_ssize_t size) noexcept nogil:

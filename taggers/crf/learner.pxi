@@ -4,9 +4,11 @@
 @cython.final
 cdef class Learner:
     cdef Templates templates
-    cdef float[:, ::1] shared, private
-    cdef float[::1] gradient  # a sentence's is summed first, as rival candidates share features
-    cdef const float[::1] draws  # for each token and template; a low one drops it
+    cdef tuple held
+    cdef float *shared  # each weight, and then the sum of its squared gradients
+    cdef float *private
+    cdef float *gradient  # a sentence's is summed first, as rival candidates share features
+    cdef const float *draws  # for each token and template; a low one drops it
     cdef Value *touched
     cdef Py_ssize_t count
     cdef Value salt
@@ -16,28 +18,33 @@ cdef class Learner:
     def __init__(self, Templates templates not None, shared, private, double rate, double dropout):
         self.templates, self.rate, self.dropout = templates, rate, dropout
         self.has_private = private is not None
-        self.shared, self.private = shared, private if self.has_private else shared
-        check(shared.shape == (self.private.shape[0], self.private.shape[1]) == (templates.size, 2))
-        self.gradient = array("f", [0]) * templates.size
+        shared, private = memoryview(shared), memoryview(private if self.has_private else shared)
+        check(shared.shape == private.shape == (templates.size, 2))
+        check(not shared.readonly and not private.readonly)
+        self.held = shared, private, memoryview(array("f", [0]) * templates.size)
+        self.shared, self.private = <float *>cells_of(shared, "f"), <float *>cells_of(private, "f")
+        self.gradient = <float *>cells_of(self.held[2], "f")
 
     def learn(self, rows, bytes allowed not None, draws, Value salt, double weight):
         cdef Lattice l
-        cdef const int[::1] firsts = rows[1]
-        cdef bytes tokens = rows[2], cells = rows[3]
+        cdef Rows own
         cdef const char *flags = allowed
-        cdef int token, pairs = self.templates.open(&l, rows[0], firsts, tokens, cells)
-        cdef Py_ssize_t candidates = firsts[len(firsts) - 1]
+        held, draws = self.templates.read(&own, rows), memoryview(draws)
+        cdef int token, pairs = self.templates.open(&l, &own)
+        cdef size_t candidates = own.firsts[own.tokens]
+        cdef size_t features = candidates * l.m.single_count + <size_t>pairs * l.m.pair_count
         cdef double *expected = <double *>calloc(candidates + pairs + 1, 8)
-        self.touched = <Value *>calloc(candidates * l.m.single_count + <size_t>pairs * l.m.pair_count + 1, 4)
+        self.touched = <Value *>calloc(features + 1, 4)
         try:
             if expected == NULL or self.touched == NULL:
                 raise MemoryError
-            self.draws, self.salt = draws, salt % self.templates.size
-            check(len(rows[0]) == 2 and len(self.draws) == (len(firsts) - 1) * l.m.single_count)
-            for token in range(len(firsts) - 1):
-                if len(allowed) != candidates or 1 not in allowed[firsts[token] : firsts[token + 1]]:
-                    raise ValueError("an example needs a label for every candidate, and must allow one")
-            load(&l, &firsts[0], len(firsts) - 1, <Value *><char *>tokens, <Value *><char *>cells)
+            self.draws, self.salt = <float *>cells_of(draws, "f"), salt % self.templates.size
+            check(own.sentences == 1 and len(draws) == own.tokens * l.m.single_count)
+            for token in range(own.tokens):
+                labels = allowed[own.firsts[token] : own.firsts[token + 1]]
+                if len(allowed) != candidates or 1 not in labels:
+                    raise ValueError("an example must label every candidate, and allow one")
+            load(&l, &own, 0)
             with nogil:
                 self._weigh(&l)
                 exponentiate(&l, pairs)
@@ -55,7 +62,8 @@ cdef class Learner:
             free(self.touched)
 
     cdef inline double _weight(self, Value index) noexcept nogil:
-        return self.shared[index, 0] + (self.private[index ^ self.salt, 0] if self.has_private else 0)
+        cdef float own = self.private[2 * (index ^ self.salt)] if self.has_private else 0
+        return self.shared[2 * index] + own
 
     cdef inline bint _is_kept(self, const Lattice *l, int token, int number) noexcept nogil:
         """Dropping templates for a word keeps the general ones strong enough for new words."""
@@ -67,7 +75,8 @@ cdef class Learner:
             look_around(l, token)
             for right in range(l.firsts[token], l.firsts[token + 1]):
                 for number in range(l.telling):
-                    l.own[right] += self._is_kept(l, token, number) * self._weight(single_index(l, right, number))
+                    if self._is_kept(l, token, number):
+                        l.own[right] += self._weight(single_index(l, right, number))
                 l.own[right] /= 1 - self.dropout
             for left in range(l.firsts[token - 1] if token else 0, l.firsts[token]):
                 look_left(l, left)
@@ -76,7 +85,7 @@ cdef class Learner:
                         l.joint[pair] += self._weight(pair_index(l, right, number))
                     pair += 1
 
-    cdef void _push(self, Lattice *l, const double *expected, const double *of_pairs) noexcept nogil:
+    cdef void _push(self, Lattice *l, double *expected, double *of_pairs) noexcept nogil:
         """Add to the gradient what the labels say, less what the model expected."""
         cdef int token, left, right, number, pair = 0
         cdef double error
@@ -112,9 +121,9 @@ cdef class Learner:
             index = self.touched[number]
             gradient, self.gradient[index] = weight * self.gradient[index], 0
             if gradient:  # it is zero the second time that an index comes up
-                move(&self.shared[index, 0], gradient, self.rate)
+                move(self.shared + 2 * index, gradient, self.rate)
                 if self.has_private:
-                    move(&self.private[index ^ self.salt, 0], gradient, self.rate)
+                    move(self.private + 2 * (index ^ self.salt), gradient, self.rate)
 
 
 cdef inline void move(float *cell, double gradient, double rate) noexcept nogil:

@@ -27,23 +27,26 @@ cdef inline Value joined(Value first, Value second) noexcept nogil:
 cdef class Table:
     """A model's frequency bands, with the place where each range of checksums begins."""
 
-    cdef const Value[::1] keys
-    cdef const unsigned char[::1] bands
-    cdef const unsigned int[::1] buckets
+    cdef tuple held
+    cdef const Value *keys
+    cdef const unsigned char *bands
+    cdef unsigned int *buckets
     cdef int shift
 
     def __init__(self, bands):
-        cdef Py_ssize_t bucket, place = 0
-        self.keys, self.bands = bands.keys, bands.bands
-        if len(self.keys) != len(self.bands):
+        cdef Py_ssize_t bucket, place = 0, count = len(bands.keys)
+        if len(bands.bands) != count:
             raise ValueError("a table needs a band for each key")
         self.shift = 32 - max(1, len(bands.keys).bit_length() - 3)  # some six keys to a range
-        cdef unsigned int[::1] buckets = array("I", [0]) * ((1 << 32 - self.shift) + 1)
-        for bucket in range(len(buckets)):
-            while place < len(self.keys) and self.keys[place] >> self.shift < bucket:
+        ranges = array("I", [0]) * ((1 << 32 - self.shift) + 1)
+        self.held = memoryview(bands.keys), memoryview(bands.bands), memoryview(ranges)
+        self.keys = <Value *>cells_of(self.held[0], "I")
+        self.bands = <unsigned char *>cells_of(self.held[1], "B")
+        self.buckets = <unsigned int *>cells_of(self.held[2], "I")
+        for bucket in range(len(ranges)):
+            while place < count and self.keys[place] >> self.shift < bucket:
                 place += 1
-            buckets[bucket] = place
-        self.buckets = buckets
+            self.buckets[bucket] = place
 
     cdef inline Value fact(self, Value kind, Value first, Value second, int stage) noexcept nogil:
         return self.ask(joined(joined(first, second), kind), 0, stage)
@@ -54,7 +57,7 @@ cdef class Table:
             return self.get(key, missing)
         if stage == FETCH_RANGE:
             prefetch(&self.buckets[key >> self.shift])
-        elif self.buckets[key >> self.shift] < self.keys.shape[0]:
+        else:
             prefetch(&self.keys[self.buckets[key >> self.shift]])
             prefetch(&self.bands[self.buckets[key >> self.shift]])
         return 0

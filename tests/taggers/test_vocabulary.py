@@ -1,6 +1,11 @@
+import gc
+import pickle
+import weakref
+
 import numpy as np
 import pytest
 
+import cekim
 from cekim.annotation.words import likeliest
 from cekim.taggers import Vocabulary
 
@@ -46,3 +51,20 @@ def test_the_first_of_equal_candidates_is_chosen(cache):
     assert list(likeliest(words, scores)) == [0, 0, words[2].count - 1]
     with pytest.raises(ValueError, match="every candidate"):
         likeliest(words, scores[1:])
+
+
+def test_a_smaller_vocabulary_reaches_the_workers():
+    nlp = cekim.load()
+    nlp.engine = nlp.engine.keeping(40)
+    copy = pickle.loads(pickle.dumps(nlp))
+    copy.tag([list(map(str, range(200)))])
+    assert 0 < len(copy.engine.vocabulary) <= 40
+
+
+def test_a_dropped_pipeline_frees_its_grammar():
+    nlp = cekim.load()
+    nlp.to_conllu(nlp.parse("Ali'nin kitabını zırtlattılar."))
+    analyzer = weakref.ref(nlp.engine.analyzer)
+    del nlp
+    gc.collect()
+    assert analyzer() is None
