@@ -111,12 +111,14 @@ def _cuts(forms: list[str], first: int, last: int) -> list[int]:
 def _after_stops(tokens: Tokens, first: int) -> list[int]:
     """The tokens from `first` on that begin a sentence, after final punctuation or an emoji."""
     forms, firsts, resume = tokens.forms, [], first
+    reporting = wordlist("after reported statements")
     for stop in tokens.stops(first):
         if stop < resume:
             continue
         resume = stop + 1
         if forms[stop] == "." and forms[resume][0].isalpha() and forms[stop - 1].isalpha():
-            firsts.append(first := resume)  # as most sentences end
+            if forms[resume] not in reporting or not forms[first][0].isupper():
+                firsts.append(first := resume)  # as most sentences end
         elif _may_end_sentence(forms[stop]):
             while resume < len(forms) and _trails(tokens, resume):
                 resume += 1

@@ -5,6 +5,7 @@ cdef enum:
     IS_NONSTANDARD = 2
     ABREAST = 16
     FETCHED_DEPTH = 10
+    MOST_STEMS = 20000  # that are kept as objects for words to share
     CHAINS = 65536  # of rows whose lines have the same hash
 
 cdef struct Node:  # node 0 is the root, and the children of a node stand side by side
@@ -128,7 +129,7 @@ cdef class Trie:
     cdef const int[::1] states, first_states  # by kind
     cdef const unsigned char[::1] marks  # by kind
     cdef Node *nodes
-    cdef int size
+    cdef int size, count_made
     cdef list made
 
     def __init__(
@@ -199,14 +200,19 @@ cdef class Trie:
         cdef Stem stem
         if not 0 <= row < len(self.made):
             raise IndexError(f"there is no stem {row}")
-        if self.made[row] is None:
-            stem = self.made[row] = Stem.__new__(Stem)
+        stem = <Stem>self.made[row]
+        if stem is None:
+            self.count_made += 1
+            if self.count_made > MOST_STEMS:
+                self.made, self.count_made = acyclic([None] * len(self.made)), 1
+            stem = Stem.__new__(Stem)
             kind = <tuple>self.kinds[self.kind_at[row]]
             _, stem.states, stem.name, stem.apostrophe, stem.properties = kind
             stem.root, stem.surface = self.roots.line(row), self.surfaces.line(row)
             stem.surface = stem.root if stem.surface == stem.root else stem.surface
             stem.sound, stem.headwords = self.sounds.get(row, ""), self.headwords
-        return <Stem>self.made[row]
+            self.made[row] = stem
+        return stem
 
     def beginning(self, str letters not None):
         cdef int node = 0, row

@@ -337,7 +337,7 @@ cdef class Describer:
         if kept.serial != ending.serial:
             known = self.by_tags.get(ending.tags)
             if known is None:
-                if len(self.by_tags) >= MOST_WORDS:
+                if len(self.by_tags) >= MOST_ENDINGS:
                     self.by_tags = {}
                 known = self.by_tags[ending.tags] = ending_attributes(ending.tags)
             if len(<bytes?>known) != sizeof(OfEnding):

@@ -4,11 +4,12 @@ import pytest
 
 import cekim
 from cekim import CekimError
+from cekim.annotation import Ending
 from cekim.fst import MAX_WORD_LENGTH, Analyzer
 from cekim.fst.lookup.phonology import DEAD
 from cekim.fst.lookup.walk import MAX_ANALYSES
 from cekim.fst.spelling import written
-from cekim.text import capitalize, fold, upper
+from cekim.text import capitalize, fold, to_ascii, upper, without_circumflex
 
 
 def notations(word, **options):
@@ -167,3 +168,21 @@ def test_a_batch_equals_its_words_one_by_one_in_any_order(sample, analyzer, opti
     assert [[a.morphemes for a in each] for each in batch] == [
         [a.morphemes for a in each] for each in singly
     ]
+
+
+def test_an_ending_of_several_steps_is_that_of_their_morphs(analyzer, sample):
+    names = ["tags", "surface", "suffixes", "derivations", "spoken", "joined", "may_end_lemma"]
+    for word, _ in sample:
+        for analysis in analyzer.analyze(word, lenient=True):
+            chained, whole = analysis.ending, Ending(analysis.ending.morphs)
+            assert [getattr(chained, x) for x in names] == [getattr(whole, x) for x in names]
+
+
+def test_a_word_typed_in_ascii_has_the_readings_of_its_spelling(analyzer, sample):
+    words = [word for word, _ in sample if word.isalpha() and word.islower()]
+    words = [word for word in words if to_ascii(word) != word == without_circumflex(word)]
+    assert len(words) > 500
+    for word in words:
+        rows = analyzer.lenient.loosely(to_ascii(word), [])
+        own = [row for row in rows if row.spelling == word and row.deviations == ("ascii",)]
+        assert [row.notation for row in own] == notations(word)

@@ -1,7 +1,10 @@
 import sys
+from array import array
 from itertools import product
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from cekim import CekimWarning
 from cekim.text import (
@@ -14,7 +17,10 @@ from cekim.text import (
     tokenize,
     upper,
 )
+from cekim.text.joining import words_with_stops
+from cekim.text.letters import may_be_misread
 from cekim.text.patterns import pieces
+from cekim.text.scanning import add_plain
 from cekim.text.wordlists import wordlist
 
 
@@ -111,3 +117,34 @@ def test_the_offsets_in_a_long_text_with_every_kind_of_space(odd):
     assert [text[start:end] for start, end in zip(starts, ends, strict=True)] == forms
     assert all(end <= start for end, start in zip(ends, starts[1:], strict=False))
     assert "".join(forms) == "".join(text.replace("\u200b", "").split())
+
+
+@pytest.mark.parametrize(
+    ("text", "count"),
+    [
+        ("Akşama dönerim. dedi kapıdan çıkarken.", 1),
+        ("Akşama dönerim. Dedi ki bekleme.", 2),
+        ("satıcıyı aradım. dedi ki yarın yollarız", 2),
+    ],
+)
+def test_a_reported_statement_keeps_its_verb(text, count):
+    assert len(sentences(text)) == count
+
+
+PARTS = ["Ev", "kedi", "Dr", "5", "inci", "Ali'nin", "kg", "e-posta", "Ã", ":)", "☀", "²"]
+
+
+@given(st.lists(st.sampled_from([*PARTS, *" .,!?:\"'()-", " ", " ", "\n", "\xa0", "\u2028"])))
+def test_the_short_way_cuts_as_the_long_one_with_hypothesis(parts):
+    text, forms, ends = "".join(parts), [], array("q")
+    start = add_plain(text, words_with_stops(), forms, ends)
+    split = split_sentences(text)
+    if start >= 0:
+        assert ([start], [forms], ends) == (split.starts(), split.forms(), split.tokens.ends)
+        assert not may_be_misread(text)
+    else:
+        assert not forms and not ends
+
+
+def test_a_plain_sentence_takes_the_short_way():
+    assert add_plain(" Ali'nin kedisi, 5 gündür yok.", frozenset(), [], array("q")) == 1
