@@ -20,7 +20,7 @@ from .network import Network, Reading
 
 Relations = Mapping[str, Sequence[str]]  # of each scheme of links
 
-_BATCH_PIECES = 1500
+_BATCH_PIECES = {"cuda": 1500, "cpu": 600}  # a larger one no longer fits a processor's cache
 _WEIGHT = "weights/"
 
 
@@ -98,7 +98,8 @@ class Model:
         """
         if memory:
             memory.read(sentences)
-        for indexes in by_length([self.inputs.size(each) for each in sentences], _BATCH_PIECES):
+        sizes = [self.inputs.size(each) for each in sentences]
+        for indexes in by_length(sizes, _BATCH_PIECES[self.device.type]):
             own = [sentences[index] for index in indexes]
             batch = self.inputs.batch(own).to(self.device)
             with torch.inference_mode(), self.arithmetic():
