@@ -63,6 +63,8 @@ cdef Ending chained(Ending first, Ending second, bytes path)
 cdef inline Candidate strict_candidate(Stem stem, Ending ending):
     cdef Candidate row = Candidate.__new__(Candidate)
     row.stem, row.ending, row.spelling, row.deviations = stem, ending, "", ()
+    if not ending.may_end_lemma:
+        row._lemma = stem.root
     return row
 
 

@@ -186,8 +186,6 @@ cdef inline Candidate row_of(Word word, Py_ssize_t number):
 
 
 cdef inline lemma_of(Candidate row, str form):
-    if not row.ending.may_end_lemma:
-        return row.stem.root
     if row._lemma is None:
         row._lemma = row.lemma_in(form)
     return row._lemma
@@ -246,16 +244,20 @@ def likeliest(list words not None, probabilities):
 
 
 cdef void fetch_chosen(list words, const int *chosen) noexcept:
-    """Tokens are read one by one, and each would wait for its row, then its stem, then its root."""
+    """Tokens are read one by one, and each would wait for its row and then for its lemma."""
     cdef Py_ssize_t token, depth
-    cdef PyObject *rows
-    for depth in range(4):
+    cdef PyObject *row
+    for token in range(len(words)):
+        fetch(<void *>(<Word>words[token]).rows)
+    for depth in range(2):
         for token in range(len(words)):
-            rows = <PyObject *>(<Word>words[token]).rows
-            if not depth:
-                prefetch(rows)
-            elif chosen[token] < (<Word>words[token]).count:
-                fetch_row(PyTuple_GET_ITEM(<tuple>rows, chosen[token]), depth)
+            if chosen[token] < (<Word>words[token]).count:
+                row = PyTuple_GET_ITEM((<Word>words[token]).rows, chosen[token])
+                if depth:
+                    prefetch(<void *>(<Candidate>row)._lemma)
+                    fetch(<void *>(<Candidate>row).ending)
+                else:
+                    fetch(row)
 
 
 @cython.no_gc

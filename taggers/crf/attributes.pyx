@@ -78,9 +78,7 @@ cdef enum:
     MOST_WORDS = 1 << 15  # whose descriptions are kept
     MOST_ENDINGS = 1 << 14
     ABREAST = 64  # tokens whose memory is asked for at once
-
-cdef enum:
-    FETCH_RANGE, FETCH_KEYS, READ
+    MOST_QUESTIONS = 256
 
 cdef Roles ROLE = ROLE_BITS
 cdef int NEW_ROOT_BAND = NEW_ROOT, START_LETTERS = START
@@ -104,14 +102,18 @@ include "tables.pxi"
 
 @cython.final
 cdef class Describer:
-    cdef Table roots, forms, usage
+    cdef Bands roots, forms, usage
+    cdef list held
     cdef list described  # a word's place is the end of its serial number
     cdef KnownEnding endings[MOST_ENDINGS]  # and so is an ending's
     cdef dict by_tags
 
     def __init__(self, frequencies):
-        self.roots, self.forms = Table(frequencies.roots), Table(frequencies.forms)
-        self.usage = Table(frequencies.usage)
+        self.held = [
+            open_bands(&self.roots, frequencies.roots),
+            open_bands(&self.forms, frequencies.forms),
+            open_bands(&self.usage, frequencies.usage),
+        ]
         self.described, self.by_tags = acyclic([None] * MOST_WORDS), {}
 
     def rows(self, passage):
@@ -123,7 +125,8 @@ cdef class Describer:
             bounds.append(len(words))
         for start in range(0, len(words), ABREAST):
             self._add_descriptions(words[start : start + ABREAST], descriptions)
-        cdef int step
+        cdef Questions asked
+        asked.count = 0
         cdef Py_ssize_t token, sentence, count = len(descriptions)
         firsts *= count + 1
         cdef Py_ssize_t sentences = len(bounds) - 1
@@ -147,8 +150,8 @@ cdef class Describer:
                 token, count = bound[sentence], bound[sentence + 1] - bound[sentence]
                 look_back(own + token, token_rows + token, count)
                 look_ahead(own + token, token_rows + token, count)
-                for step in range(READ + 1):
-                    self._look_up(own + token, token_rows + token, rows + first[token], count, step)
+                self._look_up(&asked, own + token, token_rows + token, rows + first[token], count)
+            answer(&asked)
         return bounds, firsts, tokens, candidates
 
     cdef _add_descriptions(self, list words, list descriptions):
@@ -158,6 +161,8 @@ cdef class Describer:
         cdef list new = []
         cdef Py_ssize_t n, first = len(descriptions)
         cdef int depth, line
+        cdef Questions asked
+        asked.count = 0
         for each in words:
             prefetch(described + (<Word?>each).serial % MOST_WORDS)
         for word in words:
@@ -181,18 +186,24 @@ cdef class Describer:
                         prefetch(<void *>(<Candidate>row).ending.surface)
         for n in new:
             descriptions[first + n] = self._describe(<Word>words[n])
-        for depth in range(READ + 1):
-            for n in new:
-                self._add_frequencies(whole_of(descriptions[first + n]), depth)
+            self._ask_frequencies(&asked, whole_of(descriptions[first + n]))
+        answer(&asked)
         for n in new:
+            weigh_roots(whole_of(descriptions[first + n]))
             self.described[(<Word>words[n]).serial % MOST_WORDS] = descriptions[first + n]
 
-    cdef void _look_up(
-        self, Description **words, TokenRow *tokens, CandidateRow *rows, int count, int stage
+    cdef inline void _ask(
+        self, Questions *asked, Value fact, Value first, Value second, Value *cell
     ) noexcept nogil:
-        """Fill in what raw text says of each candidate that has a rival."""
+        ask(asked, &self.usage, joined(joined(first, second), fact), cell)
+
+    cdef void _look_up(
+        self, Questions *asked, Description **words, TokenRow *tokens, CandidateRow *rows, int count
+    ) noexcept nogil:
+        """Ask what raw text says of each candidate that has a rival."""
         cdef int token, number, distance
-        cdef Value verb, phrasal, form, before, after, slot
+        cdef Value verb, phrasal, form, before, after, root, slot
+        cdef bint is_owned = False
         cdef CandidateRow *row
         for token in range(count):
             verb, distance = tokens[token].place.likely_verb, tokens[token].place.likely_distance
@@ -202,29 +213,26 @@ cdef class Describer:
             after = words[token + 1].word.start if token + 1 < count else 0
             for number in range(words[token].count if words[token].count > 1 else 0):
                 row = rows + number
-                if number and row.stem.root_key == rows[number - 1].stem.root_key:
-                    row.use = rows[number - 1].use
-                    row.use.takes = row.use.governed = 0
-                else:
-                    row.use.after = self.usage.fact(AFTER, before, row.stem.root_key, stage)
-                    row.use.before = self.usage.fact(BEFORE, after, row.stem.root_key, stage)
-                    if row.stem.owned_root:
-                        row.use.compound = self.usage.fact(COMPOUND, form, row.stem.root_key, stage)
+                root, slot = row.stem.root_key, row.ending.slot
+                if not number or root != rows[number - 1].stem.root_key:
+                    is_owned = row.stem.owned_root
+                self._ask(asked, AFTER, before, root, &row.use.after)
+                self._ask(asked, BEFORE, after, root, &row.use.before)
+                if is_owned:
+                    self._ask(asked, COMPOUND, form, root, &row.use.compound)
                 if row.stem.respelt:
-                    row.use.spelt_after = self.usage.fact(AFTER, before, row.stem.respelt, stage)
-                    row.use.spelt_before = self.usage.fact(BEFORE, after, row.stem.respelt, stage)
-                if verb and row.ending.slot:
-                    if phrasal:
-                        row.use.takes = self.usage.fact(TAKES, phrasal, row.ending.slot, stage)
-                    if not row.use.takes:
-                        row.use.takes = self.usage.fact(TAKES, verb, row.ending.slot, stage)
-                    if row.ending.slot <= ACCUSATIVE:
-                        slot = joined(verb, row.ending.slot)
-                        row.use.governed = self.usage.fact(GOVERNS, slot, row.stem.root_key, stage)
+                    self._ask(asked, AFTER, before, row.stem.respelt, &row.use.spelt_after)
+                    self._ask(asked, BEFORE, after, row.stem.respelt, &row.use.spelt_before)
+                if verb and slot:
+                    self._ask(asked, TAKES, verb, slot, &row.use.takes)
+                    if phrasal:  # if the text has it, it overrules the verb alone
+                        self._ask(asked, TAKES, phrasal, slot, &row.use.takes)
+                    if slot <= ACCUSATIVE:
+                        self._ask(asked, GOVERNS, joined(verb, slot), root, &row.use.governed)
             rows += words[token].count
 
     cdef bytes _describe(self, Word word):
-        """All but what `_add_frequencies` adds."""
+        """All but what the tables say."""
         if not word.count:
             raise ValueError(f"the word {word!r} has no candidate")
         cdef bytes cells = blank(sizeof(Description) + word.count * (sizeof(CandidateRow) + 1))
@@ -265,7 +273,7 @@ cdef class Describer:
     cdef int _frequency(self, str spelling) except -1:
         """Of several words, that of the longest."""
         longest = max(spelling.split(" "), key=len) if " " in spelling else spelling
-        return self.forms.get(lower_checksum(longest), 0)
+        return band_of(&self.forms, lower_checksum(longest), 0)
 
     cdef _describe_candidates(self, Word word, Description *whole, str spelling):
         cdef Candidate own
@@ -312,25 +320,16 @@ cdef class Describer:
             row.stem.frequency_gap = 1 + max(0, highest - frequency)
             row += 1
 
-    cdef void _add_frequencies(self, Description *whole, int stage) noexcept:
+    cdef void _ask_frequencies(self, Questions *asked, Description *whole) noexcept:
         cdef CandidateRow *rows = <CandidateRow *>(whole + 1)
-        cdef const char *is_likeliest = <char *>(rows + whole.count)
-        cdef int number, most = -1
-        cdef Value commonest = 0
-        whole.word.modifies = self.usage.fact(MODIFIES, whole.word.form, 0, stage)
+        cdef int number
+        self._ask(asked, MODIFIES, whole.word.form, 0, &whole.word.modifies)
         for number in range(whole.count if whole.count > 1 else 0):
             stem = &rows[number].stem
             if not stem.kind & 1:  # it is no guess
-                stem.owned_root = self.usage.fact(OWNED, stem.root_key, 0, stage)
-                stem.root_frequency = self.roots.ask(stem.root_key, NEW_ROOT_BAND, stage)
-                commonest = max(commonest, stem.root_frequency)
-        for number in range(whole.count if stage == READ else 0):
-            row = rows + number
-            row.stem.rarity = min(commonest - row.stem.root_frequency, 12)  # bands below a rival
-            if is_likeliest[number] and not row.stem.kind and likelihood(row) > most:
-                most, whole.likely_verb = likelihood(row), 0
-                if row.ending.roles & ROLE.verbal:
-                    whole.likely_verb = joined(row.stem.root, row.ending.voices)
+                stem.root_frequency = NEW_ROOT_BAND
+                ask(asked, &self.roots, stem.root_key, &stem.root_frequency)
+                self._ask(asked, OWNED, stem.root_key, 0, &stem.owned_root)
 
     cdef OfEnding _of_ending(self, Ending ending) except *:
         cdef KnownEnding *kept = self.endings + ending.serial % MOST_ENDINGS
@@ -356,6 +355,23 @@ cdef inline Value lower_checksum(str text) except? 0:
 
 cdef inline bytes blank(Py_ssize_t size):
     return PyBytes_FromStringAndSize(NULL, size)
+
+
+cdef void weigh_roots(Description *whole) noexcept:
+    """How many bands each is below the commonest, and whether the likeliest is a verb's."""
+    cdef CandidateRow *rows = <CandidateRow *>(whole + 1)
+    cdef const char *is_likeliest = <char *>(rows + whole.count)
+    cdef int number, most = -1
+    cdef Value commonest = 0
+    for number in range(whole.count):
+        commonest = max(commonest, rows[number].stem.root_frequency)
+    for number in range(whole.count):
+        row = rows + number
+        row.stem.rarity = min(commonest - row.stem.root_frequency, 12)
+        if is_likeliest[number] and not row.stem.kind and likelihood(row) > most:
+            most, whole.likely_verb = likelihood(row), 0
+            if row.ending.roles & ROLE.verbal:
+                whole.likely_verb = joined(row.stem.root, row.ending.voices)
 
 
 cdef inline int likelihood(const CandidateRow *row) noexcept:

@@ -11,12 +11,14 @@ from libc.string cimport memcpy, memset
 
 from array import array
 
+from ...annotation.words cimport prefetch
 from ...storage.cells cimport cells_of
 
 ctypedef unsigned int Value
 
 cdef enum:
-    WORTH_READING_AHEAD = 100  # tokens
+    WAITING_WEIGHTS = 2048
+    WAITING_SUMS = 128
 
 cdef extern from *:
     """
@@ -49,6 +51,14 @@ cdef struct Rows:  # of some sentences, as `Describer.rows` gives them
     const Value *of_tokens
     const Value *of_candidates
 
+cdef struct Sums:  # scores whose weights have been asked for, and are still on their way
+    const signed char *weights
+    double unit
+    int count, size
+    Value *indexes
+    double *scores[WAITING_SUMS]
+    int sizes[WAITING_SUMS]
+
 cdef struct Lattice:  # room for one sentence at a time
     Model m
     int tokens, telling
@@ -58,6 +68,7 @@ cdef struct Lattice:  # room for one sentence at a time
     Value *cells
     Value *keys  # of the templates that tell a token's candidates apart
     Value *differs
+    Value *indexes  # room for those of `Sums`
     double *own  # the scores, and then the potentials
     double *joint
     double *forward
@@ -137,31 +148,66 @@ cdef inline Value pair_index(const Lattice *l, int right, int number) noexcept n
     return index_of(l.keys[number], side, l.m.shift)
 
 
+cdef inline Value *begin_sum(Sums *s, double *score, int count) noexcept nogil:
+    """Room for the indexes of a score's weights."""
+    if s.size > WAITING_WEIGHTS or s.count == WAITING_SUMS:
+        add_up(s)
+    s.scores[s.count], s.sizes[s.count] = score, count
+    s.count, s.size = s.count + 1, s.size + count
+    return s.indexes + s.size - count
+
+
+cdef void add_up(Sums *s) noexcept nogil:
+    cdef const Value *index = s.indexes
+    cdef int number, n, total
+    for number in range(s.count):
+        total = 0
+        for n in range(s.sizes[number]):
+            total += s.weights[index[n]]
+        s.scores[number][0] = total * s.unit
+        index += s.sizes[number]
+    s.count = s.size = 0
+
+
 cdef int weigh(Lattice *l, const signed char *weights, double unit) noexcept nogil:
     """Fill in the scores, and count the pairs. Where there is no choice, no score is needed."""
-    cdef int token, first, end, left, right, number, total, pair = 0
+    cdef int token, first, end, left, right, number, count, pair = 0, shift = l.m.shift
+    cdef const Value *row
+    cdef const Value *keys = l.keys
+    cdef const int *places = l.places
+    cdef const Template *pairs = l.m.pairs
+    cdef Value *indexes
+    cdef Value index
+    cdef Sums sums
+    sums.weights, sums.unit, sums.indexes, sums.count, sums.size = weights, unit, l.indexes, 0, 0
     for token in range(l.tokens):
         first, end = l.firsts[token], l.firsts[token + 1]
-        l.telling = 0
+        l.own[first] = 0
         if end - first > 1:
             look_around(l, token)
-        for right in range(first, end):
-            total = 0
-            for number in range(l.telling):
-                total += weights[single_index(l, right, number)]
-            l.own[right] = total * unit
+            count = l.telling
+            for right in range(first, end):
+                indexes = begin_sum(&sums, l.own + right, count)
+                row = l.cells + right * l.m.candidate.width
+                for number in range(count):
+                    indexes[number] = index = index_of(keys[number], row[places[number]], shift)
+                    prefetch(weights + index)
         if token and end - l.firsts[token - 1] == 2:
             l.joint[pair] = 0
             pair += 1
             continue
+        count = l.m.pair_count
         for left in range(l.firsts[token - 1] if token else first, first):
             look_left(l, left)
             for right in range(first, end):
-                total = 0
-                for number in range(l.m.pair_count):
-                    total += weights[pair_index(l, right, number)]
-                l.joint[pair] = total * unit
+                indexes = begin_sum(&sums, l.joint + pair, count)
+                row = l.cells + right * l.m.candidate.width
+                for number in range(count):
+                    index = index_of(keys[number], row[pairs[number].second], shift)
+                    indexes[number] = index
+                    prefetch(weights + index)
                 pair += 1
+    add_up(&sums)
     return pair
 
 
@@ -287,7 +333,7 @@ cdef class Templates:
         cdef Py_ssize_t templates = 1 + max(self.m.single_count, self.m.pair_count)
         cdef Py_ssize_t token_cells = (longest + 2 * self.m.reach) * self.m.token.width
         cdef Py_ssize_t cells = (most + 1) * self.m.candidate.width
-        cdef Py_ssize_t values = token_cells + cells + 2 * templates + longest + 1
+        cdef Py_ssize_t values = token_cells + cells + 3 * templates + longest + 1 + WAITING_WEIGHTS
         l.m, l.own = self.m, <double *>calloc(4 * most + 2 * most_pairs + values // 2 + 1, 8)
         if l.own == NULL:
             raise MemoryError
@@ -297,6 +343,7 @@ cdef class Templates:
         l.differs = l.token_cells + token_cells
         l.cells, l.keys = l.differs + self.m.candidate.width, l.differs + cells
         l.places, l.firsts = <int *>l.keys + templates, <int *>l.keys + 2 * templates
+        l.indexes = <Value *>l.firsts + longest + 1
         return most_pairs
 
     def probabilities(self, rows, weights, double unit):
@@ -310,8 +357,6 @@ cdef class Templates:
         cdef double *shares = <double *>cells_of(found, "d")
         self.open(&l, &own)
         with nogil:
-            if own.tokens > WORTH_READING_AHEAD:
-                read_ahead(weight, self.size)
             for sentence in range(own.sentences):
                 if own.bounds[sentence] < own.bounds[sentence + 1]:
                     load(&l, &own, sentence)
@@ -321,15 +366,6 @@ cdef class Templates:
                     shares += l.firsts[l.tokens]
         free(l.own)
         return found.obj
-
-
-cdef void read_ahead(const signed char *weights, Py_ssize_t size) noexcept nogil:
-    """The processor fetches all the weights in order sooner than a tenth of them at random."""
-    cdef const volatile signed char *each = weights
-    cdef Py_ssize_t line
-    cdef signed char weight
-    for line in range(size // 64):
-        weight = each[64 * line]
 
 
 cdef inline int check(bint holds) except -1:

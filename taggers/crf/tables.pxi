@@ -23,48 +23,66 @@ cdef inline Value joined(Value first, Value second) noexcept nogil:
     return (first ^ first >> 15) * 0x85EBCA6BU + second
 
 
-@cython.final
-cdef class Table:
-    """A model's frequency bands, with the place where each range of checksums begins."""
+cdef struct Bands:  # a model's frequency bands, with the place where each range of checksums begins
+    const Value *keys
+    const unsigned char *bands
+    unsigned int *ranges
+    int shift
 
-    cdef tuple held
-    cdef const Value *keys
-    cdef const unsigned char *bands
-    cdef unsigned int *buckets
-    cdef int shift
+cdef struct Question:
+    const Bands *table
+    Value key
+    Value *answer
 
-    def __init__(self, bands):
-        cdef Py_ssize_t bucket, place = 0, count = len(bands.keys)
-        if len(bands.bands) != count:
-            raise ValueError("a table needs a band for each key")
-        self.shift = 32 - max(1, len(bands.keys).bit_length() - 3)  # some six keys to a range
-        ranges = array("I", [0]) * ((1 << 32 - self.shift) + 1)
-        self.held = memoryview(bands.keys), memoryview(bands.bands), memoryview(ranges)
-        self.keys = <Value *>cells_of(self.held[0], "I")
-        self.bands = <unsigned char *>cells_of(self.held[1], "B")
-        self.buckets = <unsigned int *>cells_of(self.held[2], "I")
-        for bucket in range(len(ranges)):
-            while place < count and self.keys[place] >> self.shift < bucket:
-                place += 1
-            self.buckets[bucket] = place
+cdef struct Questions:  # the tables are far from the processor, so their waits must overlap
+    int count
+    Question each[MOST_QUESTIONS]
 
-    cdef inline Value fact(self, Value kind, Value first, Value second, int stage) noexcept nogil:
-        return self.ask(joined(joined(first, second), kind), 0, stage)
 
-    cdef inline Value ask(self, Value key, Value missing, int stage) noexcept nogil:
-        """The stages before READ only ask for the memory that the next one needs."""
-        if stage == READ:
-            return self.get(key, missing)
-        if stage == FETCH_RANGE:
-            prefetch(&self.buckets[key >> self.shift])
-        else:
-            prefetch(&self.keys[self.buckets[key >> self.shift]])
-            prefetch(&self.bands[self.buckets[key >> self.shift]])
-        return 0
+cdef tuple open_bands(Bands *table, bands):
+    """Returns what must be kept while the table is used."""
+    cdef Py_ssize_t number, place = 0, count = len(bands.keys)
+    if len(bands.bands) != count:
+        raise ValueError("a table needs a band for each key")
+    table.shift = 32 - max(1, len(bands.keys).bit_length() - 3)  # some six keys to a range
+    ranges = array("I", [0]) * ((1 << 32 - table.shift) + 1)
+    held = memoryview(bands.keys), memoryview(bands.bands), memoryview(ranges)
+    table.keys = <Value *>cells_of(held[0], "I")
+    table.bands = <unsigned char *>cells_of(held[1], "B")
+    table.ranges = <unsigned int *>cells_of(held[2], "I")
+    for number in range(len(ranges)):
+        while place < count and table.keys[place] >> table.shift < number:
+            place += 1
+        table.ranges[number] = place
+    return held
 
-    cdef inline Value get(self, Value key, Value missing) noexcept nogil:
-        cdef unsigned int place
-        for place in range(self.buckets[key >> self.shift], self.buckets[(key >> self.shift) + 1]):
-            if self.keys[place] == key:
-                return self.bands[place]
-        return missing
+
+cdef inline Value band_of(const Bands *table, Value key, Value missing) noexcept nogil:
+    cdef const unsigned int *own = table.ranges + (key >> table.shift)
+    cdef unsigned int place
+    for place in range(own[0], own[1]):
+        if table.keys[place] == key:
+            return table.bands[place]
+    return missing
+
+
+cdef inline void ask(Questions *asked, const Bands *table, Value key, Value *cell) noexcept nogil:
+    """The cell gets the key's band, if it has one, by the time that `answer` has run."""
+    if asked.count == MOST_QUESTIONS:
+        answer(asked)
+    prefetch(table.ranges + (key >> table.shift))
+    asked.each[asked.count] = Question(table, key, cell)
+    asked.count += 1
+
+
+cdef void answer(Questions *asked) noexcept nogil:
+    cdef const Question *own
+    cdef int number
+    for number in range(asked.count):
+        own = asked.each + number
+        prefetch(own.table.keys + own.table.ranges[own.key >> own.table.shift])
+        prefetch(own.table.bands + own.table.ranges[own.key >> own.table.shift])
+    for number in range(asked.count):
+        own = asked.each + number
+        own.answer[0] = band_of(own.table, own.key, own.answer[0])
+    asked.count = 0
