@@ -32,7 +32,8 @@ FOOTNOTE = rf"[{SUPERSCRIPTS}]++|\[\d{{1,3}}\]"
 
 _PART = r"[\p{L}\p{N}\p{M}_]"
 _NAME = rf"{_PART}{{1,60}}+(?:-{_PART}{{1,60}}+){{0,12}}"
-_EXTENSION = rf"\.(?:{_any_of('extensions')}|{_any_of('extensions').upper()}){_END}"
+_EXTENSIONS = rf"\.(?:{_any_of('extensions')}|{_any_of('extensions').upper()}){_END}"
+_EXTENSION = "(?&extension)"  # the list is slow to compile, so it stands in the pattern once
 _FILE = rf"{_NAME}(?:\.{_NAME}){{0,6}}(?:{_EXTENSION}|\.(?:NET|IO|[ch](?!\.)){_END})"
 _STEP = rf"(?:\.?{_NAME}(?:\.{_NAME}){{0,6}}|\.\.(?=[/\\])|\*(?:{_EXTENSION})?)"
 _PATH = "|".join(
@@ -41,7 +42,7 @@ _PATH = "|".join(
         rf"(?:~|\.\.?|[A-Z]:|\$[A-Z_]{{2,20}}|/{_STEP})(?:/{_STEP})++/?",
         rf"/(?:{_any_of('folders')}){_END}/?",
         rf"/?(?:\.?{_NAME}[/\\]){{0,12}}{_FILE}",
-        rf"\*?{_EXTENSION}",
+        rf"\*?(?P<extension>{_EXTENSIONS})",
     ]
 )
 # Turkish typed without a space after its stop looks the same, but for letters such as these.
@@ -119,4 +120,4 @@ def compiled(pattern: str) -> Any:
 
 def pieces(run: str) -> list[str]:
     """The tokens of a run of characters without white space."""
-    return compiled(_TOKEN).findall(run)  # type: ignore[no-any-return]
+    return [found[0] for found in compiled(_TOKEN).finditer(run)]

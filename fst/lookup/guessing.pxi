@@ -16,7 +16,8 @@ cdef class GuessWalker:
 
     cpdef Candidate unsuffixed(self, str word, str root, tuple properties):
         cdef Candidate model = self._model(properties)
-        cdef Stem stem = guessed_stem(root, lower(word), model.stem.states, model.stem.name)
+        cdef str surface = in_small_letters(word)
+        cdef Stem stem = guessed_stem(root, surface, model.stem.states, model.stem.name)
         stem.apostrophe = model.stem.apostrophe
         return strict_candidate(stem, model.ending)
 

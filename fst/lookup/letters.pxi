@@ -50,6 +50,17 @@ cpdef str as_typed(str word):
     return word if word.islower() else lower(word.replace("I", "i"))
 
 
+cdef str in_small_letters(str word):
+    """What `lower` gives, without its three passes."""
+    cdef Py_UCS4[LONGEST] letters
+    cdef Py_ssize_t place
+    if len(word) > LONGEST or "Σ" in word:  # a final sigma has a small form of its own
+        return lower(word)
+    for place in range(len(word)):
+        letters[place] = small(word[place])
+    return PyUnicode_FromKindAndData(4, letters, len(word))
+
+
 cdef inline Py_UCS4 small(Py_UCS4 letter) noexcept:
     return "ı" if letter == "I" else Py_UNICODE_TOLOWER(letter)
 

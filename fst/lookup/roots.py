@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from typing import Any, NamedTuple
 
 from ...annotation import Stem
@@ -59,6 +59,7 @@ class Roots:
         self.marks = lru_cache(1 << 10)(self._marks)
         self.start_lines = lru_cache(1 << 10)(self._start_lines)
         self._states = lru_cache(1 << 12)(self._states_of)
+        self._spelt = lru_cache(1 << 8)(partial(phonology.extend, [("", 0)]))
         self.noun = lru_cache(1 << 10)(self._noun)  # a name comes with one suffix after another
         self.read_as = lru_cache(1 << 10)(self._read_as)
 
@@ -119,7 +120,7 @@ class Roots:
         found: dict[tuple[str, str], list[int]] = {}
         marks = self.marks(entry.pos, properties)
         for sound in self._sounds(written, entry.pronunciation, "abbreviation" in properties):
-            for letters, state in self.phonology.extend([("", 0)], [EDGE, *sound, *marks]):
+            for letters, state in self._spelt((EDGE, *sound, *marks)):
                 if letters.startswith(sound):
                     spelling = written + letters[len(sound) :], ""
                 elif "proper" in properties:  # Sinop'u is said with a b, and written with a p
