@@ -48,7 +48,8 @@ _EVERYDAY_COPIES = 2
 _TEACHER_PATTERNS, _TEACHER_TWINS = 14_000, 9_000
 _PARSER_PATTERNS, _PUPIL_TWINS, _ADVISER_SHARE = 50_000, 50_000, 0.4
 _TAGGER_PATTERNS = 120_000
-_TAUGHT_SENTENCES = 120_000
+_TAUGHT_SENTENCES = 172_000
+_TAGGER_PARTS = 28  # the first files of taught text, which mix the genres best
 _WORDS = 1_000_000  # room for every word that training meets, in each style of typing
 _PART, _LONGEST = 4_000, 60  # sentences in a file of taught text; tokens in such a sentence
 
@@ -121,7 +122,7 @@ class Stages:
 
     def tagger(self) -> None:
         """Train the shipped tagger on the taught text, our own sentences and the corpora."""
-        self._tagger(self._taught("taught"), 1).save(SHIPPED_TAGGER)
+        self._tagger(self._taught("taught", _TAGGER_PARTS), 1).save(SHIPPED_TAGGER)
 
     def parser(self) -> None:
         """Train the shipped parser on the trees of the same."""
@@ -147,10 +148,10 @@ class Stages:
             self._vocabulary, self._gold, made, twins, dev, self._frequencies, typing=bool(taught)
         )
 
-    def _taught(self, kind: str = "*") -> list[GoldSentence]:
+    def _taught(self, kind: str = "*", most: int | None = None) -> list[GoldSentence]:
         """`kind` is `taught` or `twins`."""
         folder = self._work / "taught"
-        paths = sorted(folder.glob(f"{kind}-*.ig")) or [folder / "taught-00.ig"]
+        paths = sorted(folder.glob(f"{kind}-*.ig"))[:most] or [folder / "taught-00.ig"]
         sentences = [replace(each, origin="taught:0") for each in read_corpora(paths)]
         return list(corrected(sentences, "taught", self._vocabulary))
 
