@@ -50,6 +50,8 @@ cdef class LooseWalker:
                 rows += self.spelt(word, spelling, walked)
         for row in restated:
             rows += self._restated(word, row)
+        if loose and not rows and "-" in word:
+            rows = self._in_parts(word)
         if not rows and not found and not word.isalpha():
             return self._with_other_ending(word)
         if names and mask & IS_UNMARKED:

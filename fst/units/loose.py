@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from itertools import islice, product
 
 from ...annotation import Candidate, Ending, Stem
+from ...annotation.notation import flags_of
 from ...text.letters import fold, lower
 from ..lookup.habits import Habits
 from ..lookup.tables import Tables
@@ -13,6 +14,7 @@ from ..spelling import cased_like, unusualness, written
 from .guessing import Guesser, name_stems
 from .standard import prefixed, standard
 
+_OF_KEYBOARD = flags_of(("ascii", "dot"))
 _MOST_SPELLINGS = 64  # of the letters after a number, a hyphen or an unknown name
 _LAST_LETTERS = re.compile(r"(.*[\d'-])([^\W\d_]+)")
 
@@ -83,6 +85,19 @@ class LooseLetters(LooseWalker):
             for row in walked
             if fold(row.lemma_in(word)) not in lemmas
         ]
+
+    def _in_parts(self, word: str) -> list[Candidate]:
+        """Either side of a hyphen may lack its Turkish letters: Turk-Yunan, saga-sola."""
+        first, _, last = word.partition("-")
+        if not first.isalpha() or not last.replace("'", "").isalpha():
+            return []
+        spellings = map("-".join, product(self._restored(first), self._restored(last)))
+        return [row for one in spellings if one != word for row in self.spelt(word, one)]
+
+    def _restored(self, part: str) -> list[str]:
+        strict = self._standard(part)
+        others = [x.spelling for x in self.loosely(part, strict) if not x.flags & ~_OF_KEYBOARD]
+        return list(dict.fromkeys([part] * bool(strict) + others)) or [part]
 
     def _with_other_ending(self, word: str) -> list[Candidate]:
         """No stem of the lexicon begins 3'uncu, sosyo-kulturel or Mbeki'nin."""

@@ -271,7 +271,9 @@ cdef class Describer:
         return best
 
     cdef int _frequency(self, str spelling) except -1:
-        """Of several words, that of the longest."""
+        """Of several words, that of the longest; and of hyphenated ones, that of the rarest."""
+        if "-" in spelling:
+            return min([self._frequency(part) for part in spelling.split("-")])
         longest = max(spelling.split(" "), key=len) if " " in spelling else spelling
         return band_of(&self.forms, lower_checksum(longest), 0)
 

@@ -161,3 +161,11 @@ def test_a_typed_twin_keeps_its_labels(nlp):
                 assert {a.root for a, flag in zip(word.candidates, flags, strict=True) if flag} == {
                     "öl"
                 }
+
+
+@pytest.mark.parametrize(
+    ("typed", "standard"),
+    [("Turk-Yunan", "Türk-Yunan"), ("saga-sola", "sağa-sola"), ("ic-dis", "iç-dış")],
+)
+def test_both_sides_of_a_hyphen_get_their_letters(typed, standard):
+    assert standard in {each.standard for each in cekim.analyze(typed, lenient=True)}
