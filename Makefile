@@ -58,7 +58,10 @@ names: .venv-dev/ready
 # The stages of docs/models.md. Each keeps what it has done under $(WORK), and goes on from there.
 WORK ?= build/teaching
 THREADS ?= 1
-STAGE = $(DEV)/python -m cekim.teaching $(1) $(DATA) $(WORK) --threads $(THREADS)
+# Each shape of batch has its own compiled LSTM and its own buffers. Keeping them saves a fifth.
+KEEPING = ONEDNN_PRIMITIVE_CACHE_CAPACITY=16384 LRU_CACHE_CAPACITY=16384 \
+  MALLOC_TRIM_THRESHOLD_=2000000000 MALLOC_MMAP_THRESHOLD_=33000000
+STAGE = $(KEEPING) $(DEV)/python -m cekim.teaching $(1) $(DATA) $(WORK) --threads $(THREADS)
 
 frequencies: $(WORK)/frequencies.npz
 $(WORK)/frequencies.npz: | .venv-dev/ready
@@ -78,11 +81,6 @@ $(WORK)/taught/finished: | $(WORK)/teacher.npz $(WORK)/adviser.npz
 	$(call STAGE,taught)
 	touch $@
 
-# Each shape of batch has its own compiled LSTM and its own buffers. Keeping them saves a fifth.
-parser: export ONEDNN_PRIMITIVE_CACHE_CAPACITY = 16384
-parser: export LRU_CACHE_CAPACITY = 16384
-parser: export MALLOC_TRIM_THRESHOLD_ = 2000000000
-parser: export MALLOC_MMAP_THRESHOLD_ = 33000000
 tagger parser: | $(WORK)/taught/finished
 	$(call STAGE,$@)
 
