@@ -7,11 +7,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..annotation import Analysis
-from ..formats.corpora import GoldSentence, GoldWord
+from ..formats.corpora import GoldSentence, GoldWord, Unit
 from ..storage.tables import table
 from ..taggers import Vocabulary
 from ..text import capitalize, lower
 from ..training.tagger import align
+
+_THIRD_PERSON = re.compile(r"\bA3(sg|pl)\b")
 
 
 class _Row(NamedTuple):
@@ -63,7 +65,31 @@ def _seen(analysis: Analysis) -> str:
 def _links(sentence: GoldSentence, place: int) -> str:
     lasts = [word.units[-1] for word in sentence.words] if sentence.has_tree else []
     dependents = [unit for unit in lasts if unit.head and unit.head[0] == place]
-    return " ".join(unit.relation for unit in [*lasts[place : place + 1], *dependents])
+    relations = [unit.relation for unit in [*lasts[place : place + 1], *dependents]]
+    return " ".join([*relations, f"owner={_owner(sentence, place)}"]) if lasts else ""
+
+
+def _owner(sentence: GoldSentence, place: int) -> str:
+    """The number of the word's possessor, or else of the nearest subject above it."""
+    lasts = [word.units[-1] for word in sentence.words]
+
+    def under(head: int, relation: str) -> list[Unit]:
+        return [
+            unit
+            for n, unit in enumerate(lasts)
+            if unit.relation == relation and unit.head and unit.head[0] == head and n != place
+        ]
+
+    owners = [unit for unit in under(place, "poss") if unit.lemma != "kendi"]
+    if not owners and under(place, "nn"):
+        return "compound"
+    unit = lasts[place]
+    while not owners and unit.head and unit.relation != "nsubj":
+        above = lasts[unit.head[0]]
+        owners = under(unit.head[0], "nsubj") or [above] * (above.pos == "Verb")
+        unit = above
+    number = owners and _THIRD_PERSON.search(owners[0].features)
+    return number[1] if number else "unknown"
 
 
 def _labelled(word: GoldWord, analyses: list[Analysis]) -> GoldWord:

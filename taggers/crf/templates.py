@@ -33,8 +33,8 @@ root first_pos|length@0 closing@0; kind proper|shape@0 opening@0 length@0
 last|first_form@0 closing@0
 deviation kind|style@0 shape@0; deviation respelt_frequency|style@0; deviation frequency_gap|style@0
 deviation kind suffix_length|; respelt|; respelt deviation|style@0; respelt_root deviation|
-respelt_root|start4@-1; respelt_root|start4@1; respelt_root|verb@0; kind proper|style@0 shape@0
-respelt_root|end2@-1; respelt_root|end3@-1; respelt_root|start4@2; respelt_root|start4@-2
+agreement possessor|end3@1; last|end3@-1; root|likely_verb@0; kind proper|style@0 shape@0
+respelt_root|end2@-1; respelt_root|end3@-1; root|start4@2; root|start4@-2
 slot takes|likely_distance@0; slot governed|; slot possessor|likely_verb@0
 slot takes|object@0 classes@-1; slot possessor compound|modifies@-1; slot possessor owned_root|
 slot possessor compound|classes@-1 opening@-1; after first_pos|; before first_pos|

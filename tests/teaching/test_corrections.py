@@ -66,6 +66,23 @@ def test_an_object_is_accusative_unless_the_tree_gives_it_a_possessor(first, rel
     assert mended.words[1].analysis == "sonuç+Noun+A3sg" + tags
 
 
+@pytest.mark.parametrize(
+    ("subject", "owners"), [("çocuklar", {"P3pl"}), ("çocuk", {"P3sg"}), ("ben", {"P3sg", "P3pl"})]
+)
+def test_a_plural_belongs_to_the_subject_if_that_is_a_third_person(subject, owners):
+    forms = [subject, "ellerini", "yıkayınca"]
+    wanted = ["A1sg" if subject == "ben" else "Pnon+Nom", "A3pl+P3sg+Acc", "When"]
+    readings = [
+        [each for each in cekim.analyze(form) if tags in str(each) and "Zero" not in str(each)][:1]
+        for form, tags in zip(forms, wanted, strict=True)
+    ]
+    links = [Link(2, 0, "nsubj"), Link(2, 0, "dobj"), Link(None, None, "root")]
+    taught = labelled(forms, readings, links, "taught")
+    (mended,) = corrected([taught], "taught", cekim.load().engine.vocabulary)
+    hands = mended.words[1]
+    assert {each.split("+")[-2] for each in (hands.analysis, *hands.alternatives)} == owners
+
+
 def test_a_made_label_tells_roots_apart_by_their_circumflex():
     snow = [each for each in cekim.analyze("karla") if each.root == "kar" and each.pos == "Noun"]
     made = labelled(["karla"], [snow], [Link(None, None, "root")], "patterns")

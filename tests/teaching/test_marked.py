@@ -9,7 +9,7 @@ from cekim import CekimError
 from cekim.taggers import Vocabulary
 from cekim.teaching.marked import EVERYDAY, everyday_examples, read_marked
 
-KEPT_ASIDE = Path(__file__).parents[2] / "benchmarks" / "data" / "everyday.txt"
+KEPT_ASIDE = Path(__file__).parents[2] / "benchmarks" / "data"
 
 
 def allowed(analyzer, folder, line):
@@ -39,11 +39,12 @@ def test_a_wrong_mark_names_its_line(analyzer, tmp_path, line, cause):
 
 
 def test_every_shipped_mark_fits_a_candidate(analyzer):
-    assert len(list(everyday_examples(Vocabulary(analyzer)))) > 1500
+    assert len(list(everyday_examples(Vocabulary(analyzer)))) > 3000
 
 
-def test_no_sentence_that_is_kept_aside_is_learnt():
+@pytest.mark.parametrize("name", ["everyday.txt", "homographs.txt"])
+def test_no_sentence_that_is_kept_aside_is_learnt(name):
     learnt = {tuple(each.forms) for path in EVERYDAY.glob("*.txt") for each in read_marked(path)}
-    kept_aside = {tuple(each.forms) for each in read_marked(KEPT_ASIDE)}
-    assert len(kept_aside) > 300
+    kept_aside = {tuple(each.forms) for each in read_marked(KEPT_ASIDE / name)}
+    assert len(kept_aside) > 100
     assert not learnt & kept_aside
