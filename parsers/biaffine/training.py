@@ -41,6 +41,7 @@ class _Plan(NamedTuple):
     rate: float = 4e-3
     batch_words: int = BATCH_WORDS
     most_words: int = 0  # in all the epochs together, unless their number is given
+    retreats: Sequence[float] = ()  # shares of the way back to its first weights, for dev to try
 
 
 def train_network(
@@ -92,6 +93,7 @@ def train_network(
         network.parameters(), betas=(0.9, 0.98), weight_decay=_DECAY, fused=True
     )
     best: tuple[float, Model] | None = None
+    start = weights_of(network)
     checkpoint = Checkpoint(options["checkpoint"], [network, optimizer])
     first = min(round(checkpoint.resume() * epochs), epochs - 1)
     progress = tqdm(range(first, epochs), "parser", unit="epoch", disable=None)
@@ -114,6 +116,12 @@ def train_network(
             if best is None or score >= best[0]:
                 best = score, model
     assert best is not None
+    end = weights_of(network)
+    for share in plan.retreats if dev else ():
+        weights = {name: each + share * (start[name] - each) for name, each in end.items()}
+        model = kind(features, relations, weights)
+        if (score := _score(model, dev)) > best[0]:
+            best = score, model
     return kind.restore(*best[1].store())  # as precise as it will be when read from its file
 
 
@@ -128,8 +136,11 @@ def _from_gold(trees: Sequence[Tree], relations: Relations, from_shipped: bool) 
         return _Plan(_network(_WIDE, features, relations), features, relations)
     network = _network(Sizes.of(start.weights), features, relations)
     _start_from(start, network, features, relations)
-    # A higher rate, or more words, makes a network forget what the shipped one knew.
-    return _Plan(network, features, relations, rate=1e-3, most_words=900_000)
+    # A higher rate, or more words, makes a network forget what the shipped one knew. A step back
+    # towards that one recovers some of it.
+    return _Plan(
+        network, features, relations, rate=1e-3, most_words=900_000, retreats=(0.15, 0.3, 0.45)
+    )
 
 
 def _from_much_text(trees: Sequence[Tree], relations: Relations, from_shipped: bool) -> _Plan:
