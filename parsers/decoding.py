@@ -32,7 +32,7 @@ def decode(method: ScoringMethod, batch: Batch, scheme: str = "ig") -> list[list
     trees, variants, firsts = [], [], batch.firsts
     for sentence, scored in enumerate(method.score(batch, scheme)):
         trees.append(scored.links)
-        if not scored.suspect or scheme != "ig":
+        if not scored.suspect:
             continue
         first, end = batch.bounds[sentence : sentence + 2]
         analyses = views(batch.words[first:end], batch.chosen[first:end])
@@ -49,7 +49,7 @@ def decode(method: ScoringMethod, batch: Batch, scheme: str = "ig") -> list[list
                 word, analyses[word] = rival
                 variants.append(_Variant(sentence, len(faulty), analyses, word))
     if variants:
-        again = method.score(Batch.of_analyses([each.analyses for each in variants]), "ig")
+        again = method.score(Batch.of_analyses([each.analyses for each in variants]), scheme)
         for (sentence, faults, analyses, word), scored in zip(variants, again, strict=True):
             if len(faulty := _faulty(analyses, scored.links)) < faults:
                 trees[sentence], _ = _mended(analyses, scored, faulty)

@@ -75,6 +75,13 @@ def test_of_two_subjects_the_one_with_the_cheaper_other_link_gives_way():
     assert links == [Link(1, 0, "nn"), Link(2, 0, "nsubj"), ROOT]
 
 
+@pytest.mark.parametrize("relation", ["nsubj", "obj"])
+def test_a_ud_tree_gets_one_subject_and_one_object_too(relation):
+    method = Stubborn([relation] * 2, {0: [(1, Link(1, 0, "nmod"))]})
+    (links,) = decode(method, sentence(CAT, DOG, RAN), "ud")
+    assert links == [Link(1, 0, "nmod"), Link(2, 0, relation), ROOT]
+
+
 def test_mending_makes_no_cycle_and_no_second_root():
     method = Stubborn(["nsubj"] * 3, {0: [(0, Link(1, 0, "nn"))]})
     method.others[1] = [(1, Link(0, 0, "nn")), (2, ROOT), (3, Link(3, 0, "dobj"))]
