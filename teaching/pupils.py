@@ -24,7 +24,7 @@ Corpora = Mapping[str, Sequence[GoldSentence]]
 _TAGGER = {"start": "scratch", "epochs": "3"}
 _PARSER = {"size": "narrow", "epochs": "6", "precision": "bfloat16"}
 _CONVERTED = 5  # one tree in so many
-_TREEBANK_COPIES, _EVERYDAY_COPIES = 4, 7
+_TREEBANK_COPIES, _EVERYDAY_COPIES = 4, 16
 
 
 def pupil_tagger(
