@@ -19,7 +19,7 @@ from .network import BYTES, IMPOSSIBLE, SCALES, Network, Output
 
 OF_GROUPS = ("group ", "before ")
 
-_WORDS_AT_ONCE = 500  # each takes 5 KB while it is parsed
+_WORDS_AT_ONCE = 250  # each takes 7 KB while it is parsed
 _OTHER_HEADS = 4
 _CLOSE = 0.01  # a rival is weighed if it has this much of the likeliest candidate's share
 
