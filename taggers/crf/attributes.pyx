@@ -75,7 +75,7 @@ cdef struct Roles:  # the bits of roles.tsv
 cdef enum:
     TAKES = 1, GOVERNS, COMPOUND, OWNED, MODIFIES, AFTER, BEFORE  # the facts of usage.py
     ACCUSATIVE = 3  # the last of its slots for which nouns are counted
-    MOST_WORDS = 1 << 15  # whose descriptions are kept
+    MOST_WORDS = 20000  # whose descriptions are kept, in some 9 MB
     MOST_ENDINGS = 1 << 14
     ABREAST = 64  # tokens whose memory is asked for at once
     MOST_QUESTIONS = 256
