@@ -8,11 +8,13 @@ from ...storage.tables import table
 from ...text import capitalize, fold, lower, lower_name, to_ascii, upper
 from ...text.wordlists import wordlist
 from .labels import Mention
+from .names import plain
 
 _TYPES = {
     name: (capitals == "yes", suffixes)
     for name, capitals, suffixes, _ in table(Path(__file__).with_name("types.tsv"))
 }
+_UNITS = {plain(unit): unit for unit, _ in table(Path(__file__).with_name("units.tsv"))}
 _POSSESSED = frozenset({"P3sg", "P3pl"})
 _LONGEST_ACRONYM = 4
 
@@ -42,6 +44,10 @@ def lemma_of(batch: Batch, mention: Mention) -> str:
 def _spelt(word: Word, number: int, label: str, place: str, recased: bool) -> str:
     capitals, suffixes = _TYPES.get(label) or _TYPES["ORG"]
     is_last = place in ("last", "alone")
+    if place == "last" and not capitals:
+        for root in (word.form.partition("'")[0], *(row.stem.root for row in word.rows)):
+            if unit := _UNITS.get(plain(root)):
+                return unit
     if not is_last and not recased and not word.rows[number].flags:
         return word.form
     analysis = word[_as_name(word, number, label, place) if capitals else number]
