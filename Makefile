@@ -90,10 +90,19 @@ ENTITY_STAGE = OMP_NUM_THREADS=$(THREADS) $(DEV)/python -m cekim.teaching.entiti
 $(WORK)/entity-teacher.pt: | .venv-dev/ready
 	$(call ENTITY_STAGE,teacher)
 
-entities: | $(WORK)/entity-teacher.pt
+$(WORK)/entity-tuned.pt: | $(WORK)/entity-teacher.pt
+	$(call ENTITY_STAGE,tuned)
+
+$(WORK)/entity-words.npz: | $(WORK)/entity-tuned.pt
 	$(DEV)/pip install --quiet wordfreq
+	$(call ENTITY_STAGE,words)
+
+$(WORK)/entity-pupil.pickle: | $(WORK)/entity-words.npz
 	$(call ENTITY_STAGE,taught)
 	$(call ENTITY_STAGE,pupil)
+
+entities: | $(WORK)/entity-pupil.pickle
+	$(call ENTITY_STAGE,shipped)
 
 checker: .venv-dev/ready
 	$(DEV)/pip install --quiet wordfreq

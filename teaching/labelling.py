@@ -50,7 +50,13 @@ def _as_bytes(rows: Tensor) -> tuple[Tensor, Tensor]:
 
 def quantize(teacher: Model) -> None:
     """Make its encoder compute in bytes, if it runs on a CPU. It cannot be stored after that."""
-    for module in list(teacher.network.encoder.modules()) if teacher.device.type == "cpu" else ():
+    if teacher.device.type == "cpu":
+        compute_in_bytes(teacher.network.encoder)
+
+
+def compute_in_bytes(network: nn.Module) -> None:
+    """Replace each of its linear layers. They learn nothing after that."""
+    for module in list(network.modules()):
         for name, child in module.named_children():
             if isinstance(child, nn.Linear):
                 setattr(module, name, _ByteLinear(child))

@@ -21,13 +21,15 @@ from ..storage import Array
 from ..tasks.entities import EntityModel, Mention, Recognizer
 from ..tasks.entities.features import COLUMNS, FORM, LETTERS, Reading, keys_of, rows_of
 from ..tasks.entities.labels import encode, label_count
-from ..tasks.entities.network import DILATIONS, Network, windows
+from ..tasks.entities.model import dense_shapes
+from ..tasks.entities.network import OFFSETS, REACH, Line, Network, doubtful, shares, windows
 from ..text import capitalize, lower, to_ascii, upper
 
-_BATCH_TOKENS, _LEAST_STEPS = 800, 150
+_BATCH_TOKENS, _LEAST_STEPS = 1200, 150
 # The shares of tokens that lose their word, all their letters, and their row in the table of words.
-_HIDDEN_WORDS, _HIDDEN_LETTERS, _HIDDEN_ROWS = 0.45, 0.25, 0.1
-_DROPOUT, _FEATURE_RATE = 0.22, 25
+_HIDDEN_WORDS, _HIDDEN_LETTERS, _HIDDEN_ROWS = 0.5, 0.3, 0.08
+_DROPOUT, _FEATURE_RATE = 0.22, 20
+_SENTENCE_CASE = 0.25  # the share of twins that begin with a capital whatever else they have
 
 
 def _without_apostrophe(form: str) -> str:
@@ -78,6 +80,8 @@ def twins_of(examples: Iterable[Example], chance: Random) -> Iterator[Example]:
         (steps,) = chance.choices(list(_TWINS), list(_TWINS.values()))
         for step in steps:
             forms = [step(form) or form for form in forms]
+        if forms and forms[0].islower() and chance.random() < _SENTENCE_CASE:
+            forms = [capitalize(forms[0]), *forms[1:]]
         yield Example(forms, mentions)
 
 
@@ -94,7 +98,9 @@ class Lessons:
         self.keys, self.names = keys_of(list(numbers))  # of each distinct reading
         self.tokens = np.array(tokens)
         labels = (encode(each.mentions, len(each.forms), types) for each in examples)
-        self.labels = np.fromiter(chain.from_iterable(labels), np.intp)
+        # A teacher may give a token several labels, each with its share.
+        self.labels = np.fromiter(chain.from_iterable(labels), np.int32)[:, None]
+        self.shares = np.ones(self.labels.shape, np.float32)
         self.bounds = np.cumsum([0, *(len(each.forms) for each in examples)])
 
     def common_keys(self, least: int) -> Array:
@@ -124,50 +130,97 @@ def adapted(model: EntityModel, types: Sequence[str], keys: Array) -> EntityMode
     return EntityModel(types, keys, model.word_keys, network)
 
 
+class Sizes(NamedTuple):
+    """Of a new network."""
+
+    feature: int
+    width: int
+    wide: int
+    topics: int
+    depth: int
+
+
 def untrained(
-    types: Sequence[str], word_keys: Array, words: Array, sizes: tuple[int, int], seed: int
+    types: Sequence[str], word_keys: Array, words: Array, sizes: Sizes, seed: int
 ) -> EntityModel:
-    """A model that knows only this table of words. `sizes` are of a feature and of a layer."""
-    random, (size, width) = np.random.default_rng(seed), sizes
+    """A model that knows only this table of words."""
+    random = np.random.default_rng(seed)
 
-    def weights(*shape: int) -> Array:
-        return random.standard_normal(shape, np.float32) * np.float32(0.7 / shape[-2] ** 0.5)
+    def weights(name: str, shape: tuple[int, ...]) -> Array:
+        if "bias" in name:
+            return np.zeros(shape, np.float32)
+        return random.standard_normal(shape, np.float32) * np.float32(0.6 / shape[-2] ** 0.5)
 
-    network = Network(
-        np.zeros((1, size), np.float32),
-        words,
-        weights(size + words.shape[1], width),
-        weights(len(DILATIONS), 3 * width, width),
-        np.zeros((len(DILATIONS), width), np.float32),
-        weights(width, label_count(types)),
-        np.zeros(label_count(types), np.float32),
-    )
+    shapes = dense_shapes(sizes.feature + words.shape[1], *sizes[1:], label_count(types))
+    dense = {name: weights(name, shape) for name, shape in shapes.items()}
+    network = Network(np.zeros((1, sizes.feature), np.float32), words, **dense)
     return EntityModel(types, np.zeros(0, np.uint32), word_keys, network)
 
 
 def gradients(
-    network: Network, inputs: Array, bounds: Array, labels: Array
+    network: Network, inputs: Array, bounds: Array, wanted: Array
 ) -> tuple[dict[str, Array], Array]:
-    """Of the labels' summed cross-entropy: by each dense weight, and by the inputs."""
+    """By each dense weight, and by the inputs. `wanted` has each token's share of each label.
+
+    The loss is the summed cross-entropy of the gate, and of the labels of the tokens it lets by.
+    """
     trace: list[Array] = []
-    scores = network.scores(inputs @ network.entry, bounds, trace)
+    own = network.vectors(inputs, trace)
+    vectors = np.vstack([np.zeros_like(own[:1]), own])
+    line = Line.of(np.arange(1, len(vectors)), bounds)
+    odds, topics = network.survey(vectors @ network.outline, line)
+    tokens = doubtful(odds)
+    scores = network.scores(vectors, line, tokens, topics, trace)
     errors = np.exp(scores - scores.max(axis=1, keepdims=True))
     errors /= errors.sum(axis=1, keepdims=True)
-    errors[np.arange(len(labels)), labels] -= 1
+    errors -= wanted[tokens]
     errors[np.abs(errors) < 1e-7] = 0  # denormal numbers would slow every product after this
     found = {"output": trace.pop().T @ errors, "output_bias": errors.sum(axis=0)}
-    found |= {"layers": np.empty_like(network.layers), "biases": np.empty_like(network.biases)}
-    back = errors @ network.output.T
+    by_state = errors @ network.output.T
+    found |= _back_through_layers(network, by_state, line.sentences[tokens], trace)
+
+    change, seen = trace.pop(), trace.pop()
+    active = by_state * (change > 0)
+    by_sentence = np.zeros((len(topics), active.shape[1]), active.dtype)
+    sentences, firsts = np.unique(line.sentences[tokens], return_index=True)
+    by_sentence[sentences] = np.add.reduceat(active, firsts)
+    found |= {"near": seen.T @ active, "near_bias": active.sum(axis=0)}
+    found["topic"] = topics.T @ by_sentence
+    by_near = (active @ network.near.T).reshape(len(tokens), len(OFFSETS), active.shape[1])
+    by_near[:, REACH] += by_state
+
+    by_odds = np.zeros(len(line.rows), active.dtype)
+    by_odds[line.places] = 1 / (1 + np.exp(-odds.clip(-15, 15))) - (1 - wanted[:, 0])
+    by_topic = by_sentence @ network.topic.T * shares(line)
+    by_outline = np.hstack([by_odds[line.places[:, None] - OFFSETS], by_topic[line.sentences]])
+    found |= {"gate_bias": by_odds.sum(keepdims=True), "outline": own.T @ by_outline}
+    by_vector = np.zeros_like(vectors)
+    by_vector[1:] = by_outline @ network.outline.T
+    for column, offset in enumerate(OFFSETS):
+        by_vector[line.rows[line.places[tokens] + offset]] += by_near[:, column]
+
+    wide, plain, back = trace.pop(), trace.pop(), by_vector[1:]
+    by_wide = (back @ network.narrowing.T) * (wide > 0)
+    found |= {"narrowing": wide.T @ back, "widening": plain.T @ by_wide}
+    back += by_wide @ network.widening.T
+    return found | {"entry": inputs.T @ back}, back @ network.entry.T
+
+
+def _back_through_layers(
+    network: Network, back: Array, sentences: Array, trace: list[Array]
+) -> dict[str, Array]:
+    """`back` is the gradient by the last states, and becomes that by the first."""
+    found = {"layers": np.empty_like(network.layers), "biases": np.empty_like(network.biases)}
     count, width = back.shape
     active = np.zeros((count + 1, width), back.dtype)
-    for depth, around in reversed(list(enumerate(windows(bounds)))):
+    for depth, around in reversed(list(enumerate(windows(sentences, len(network.layers))))):
         change, seen = trace.pop(), trace.pop()
         np.multiply(back, change > 0, out=active[:count])
         found["layers"][depth], found["biases"][depth] = seen.T @ active[:count], active.sum(axis=0)
         # A token is the right neighbour of its left one, so the window serves backwards too.
         mirrored = network.layers[depth].reshape(3, width, width)[::-1].transpose(0, 2, 1)
-        back += active.take(around, axis=0).reshape(count, -1) @ mirrored.reshape(-1, width)
-    return found | {"entry": inputs.T @ back}, back @ network.entry.T
+        back += active.take(around, axis=0).reshape(count, 3 * width) @ mirrored.reshape(-1, width)
+    return found
 
 
 def fit(
@@ -176,6 +229,7 @@ def fit(
     """Change a new model's weights in place. Each pass lists the numbers of its sentences."""
     random, network = np.random.default_rng(seed), model.network
     features, words = rows_of(lessons.keys, model.feature_keys), model.word_rows(lessons.names)
+    size = network.features.shape[1]
     order = np.concatenate([random.permutation(each) for each in passes])
     lengths = np.diff(lessons.bounds)[order]
     steps = min(max(lengths.sum() // _BATCH_TOKENS, _LEAST_STEPS), len(order))
@@ -191,10 +245,13 @@ def fit(
         rows[draws[0] < _HIDDEN_WORDS, : FORM + 1] = 0
         rows[draws[0] < _HIDDEN_LETTERS, :LETTERS] = 0
         inputs = network.inputs(rows, words[tokens] * (draws[1] >= _HIDDEN_ROWS))
-        kept = (random.random(inputs.shape, np.float32) >= _DROPOUT) / np.float32(1 - _DROPOUT)
-        dense, by_input = gradients(network, inputs * kept, bounds, lessons.labels[places])
+        dice = np.frombuffer(random.bytes(inputs.size), np.uint8).reshape(inputs.shape)
+        kept = (dice >= int(256 * _DROPOUT)) / np.float32(1 - _DROPOUT)
+        wanted = np.zeros((len(tokens), len(network.output_bias)), np.float32)
+        np.put_along_axis(wanted, lessons.labels[places], lessons.shares[places], axis=1)
+        dense, by_input = gradients(network, inputs * kept, bounds, wanted)
         done = (step + 1) / (steps + 1)
-        by_feature = (by_input * kept)[:, : network.features.shape[1]]
+        by_feature = by_input[:, :size] * kept[:, :size]
         optimizer.step(dense, rows, by_feature, rate * min(done / 0.03, 1 - done))
 
 

@@ -4,7 +4,7 @@ Label 0 is outside every entity. Four blocks follow, each with a label for each 
 token of an entity, an inner one, the last one, and one that is an entity by itself.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -36,47 +36,64 @@ def encode(mentions: Iterable[Mention], length: int, types: Sequence[str]) -> li
     return labels
 
 
-def decode(scores: Array, bounds: Array, types: Sequence[str], shift: int = 0) -> list[Mention]:
+def decode(scores: Array, tokens: Array, places: Array, types: Sequence[str]) -> list[Mention]:
     """The well-formed labelling with the highest sum of scores, in the order of the text.
 
-    `scores` has a row for each token of the sentences that `bounds` delimits. Viterbi's search
-    takes a step in all stretches of doubtful tokens at once. Tokens count from `shift`.
+    `scores` has a row for each of `tokens`. Two rows can be of one entity if their `places` differ
+    by 1. Nearly everywhere the best labels fit together as they are, and nothing is searched.
     """
-    doubtful = np.asarray((scores[:, 1:] > scores[:, :1] - _SURELY_OUTSIDE).any(axis=1))
-    starts, lengths = _stretches(doubtful, bounds)
-    closed = np.zeros((len(starts), 1), np.float32)  # the best score with no entity left open
-    opened = np.full((len(starts), len(types)), -np.inf, np.float32)
-    begun = np.zeros(opened.shape, np.intp)  # where each open entity began
-    firsts, kinds = np.full(len(scores), -1), np.zeros(len(scores), np.intp)
-    for step in range(lengths.max(initial=0)):
-        count = np.count_nonzero(lengths > step)
-        rows, each = starts[:count] + step, np.arange(count)
-        closed, opened, begun = closed[:count], opened[:count], begun[:count]
-        gains = (scores[rows, 1:] - scores[rows, :1]).reshape(count, 4, -1)
-        longer, alone = opened + gains[:, _LAST], closed + gains[:, _ALONE]
-        ending = np.maximum(longer, alone)
-        kinds[rows] = kind = ending.argmax(axis=1)
-        best = ending[each, kind]
-        first = np.where(best == alone[each, kind], rows, begun[each, kind])
-        firsts[rows] = np.where(best > closed[:, 0], first, -1)
-        fresh, going_on = closed + gains[:, _FIRST], opened + gains[:, _INNER]
-        begun = np.where(fresh > going_on, rows[:, None], begun)
-        opened, closed = np.maximum(fresh, going_on), np.maximum(closed, best[:, None])
-    lasts = np.flatnonzero(firsts >= 0)[::-1]
-    found, limit = [], len(scores)
-    for last, first, kind in np.stack([lasts, firsts[lasts], kinds[lasts]], axis=1).tolist():
-        if last < limit:
-            found.append(Mention(shift + first, shift + last + 1, types[kind]))
-            limit = first
-    return found[::-1]
+    rows = np.arange(len(scores))
+    rivals = scores[:, 1:].argmax(axis=1)
+    gains = scores[rows, rivals + 1] - scores[:, 0]
+    rows = rows[gains > -_SURELY_OUTSIDE]
+    if not len(rows):
+        return []
+    (parts, kinds), is_inside = np.divmod(rivals[rows], len(types)), gains[rows] > 0
+    is_apart = np.ones(len(rows) + 1, bool)  # from the row before
+    is_apart[1:-1] = places[rows[1:]] - places[rows[:-1]] > 1
+    # The type of the entity that goes on between two rows, as each of them sees it, or else 0.
+    by_left, by_right = np.zeros((2, len(rows) + 1), np.intp)
+    by_left[1:] = (kinds + 1) * (is_inside & (parts <= _INNER))
+    by_right[:-1] = (kinds + 1) * (is_inside & ((parts == _INNER) | (parts == _LAST)))
+    is_faulty = (by_left * is_apart + np.abs(by_left - by_right)) > 0
+    # For a row that ends an entity, the row that begins it.
+    firsts = np.maximum.accumulate(np.arange(len(rows)) * (by_right[:-1] == 0))
+    firsts[~is_inside | (parts <= _INNER)] = -1
+    if is_faulty.any():
+        edges = np.flatnonzero(is_apart)
+        has_fault = (by_left[1:] > 0) & is_faulty[1:] | (by_right[:-1] > 0) & is_faulty[:-1]
+        runs = np.flatnonzero(np.logical_or.reduceat(has_fault, edges[:-1]))
+        for start, end in zip(edges[runs].tolist(), edges[runs + 1].tolist(), strict=True):
+            firsts[start:end] = -1
+            for first, last, kind in _searched(scores[rows[start] : rows[start] + end - start]):
+                firsts[start + last], kinds[start + last] = start + first, kind
+    lasts, tokens = np.flatnonzero(firsts >= 0), tokens[rows]
+    labels = map(types.__getitem__, kinds[lasts].tolist())
+    found = zip(tokens[firsts[lasts]].tolist(), (tokens[lasts] + 1).tolist(), labels, strict=True)
+    return list(map(Mention._make, found))
 
 
-def _stretches(flags: Array, bounds: Array) -> tuple[Array, Array]:
-    """The start and length of each run of flagged tokens within a sentence, the longest first."""
-    joined = np.zeros(len(flags) + 1, bool)  # to the token before
-    joined[1:-1] = flags[1:] & flags[:-1]
-    joined[bounds] = False
-    starts = np.flatnonzero(flags & ~joined[:-1])
-    lengths = np.flatnonzero(flags & ~joined[1:]) + 1 - starts
-    order = np.argsort(-lengths, kind="stable")
-    return starts[order], lengths[order]
+def _searched(scores: Array) -> Iterator[tuple[int, int, int]]:
+    """Viterbi's search in one run of rows: the first row, last row and type of each entity."""
+    gains = (scores[:, 1:] - scores[:, :1]).reshape(len(scores), 4, -1)
+    kinds = np.flatnonzero(gains.max(axis=(0, 1)) > 0).tolist()  # no other type can gain
+    closed = 0.0  # the best score with no entity left open
+    opened = dict.fromkeys(kinds, (-np.inf, 0))  # that with one open, and where it began
+    endings: list[tuple[int, int] | None] = []
+    for row, own in enumerate(gains[:, :, kinds].transpose(0, 2, 1).tolist()):
+        best, ending = closed, None
+        for kind, (as_first, as_inner, as_last, alone) in zip(kinds, own, strict=True):
+            score, first = opened[kind]
+            if score + as_last > best:
+                best, ending = score + as_last, (first, kind)
+            if closed + alone > best:
+                best, ending = closed + alone, (row, kind)
+            opened[kind] = max((score + as_inner, first), (closed + as_first, row))
+        closed = best
+        endings.append(ending)
+    last = len(endings) - 1
+    while last >= 0:
+        if ending := endings[last]:
+            yield ending[0], last, ending[1]
+            last = ending[0]
+        last -= 1

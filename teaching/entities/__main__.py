@@ -6,7 +6,7 @@ from pathlib import Path
 from . import stages
 
 arguments = argparse.ArgumentParser(description=__doc__)
-arguments.add_argument("stage", choices=["teacher", "taught", "pupil"])
+arguments.add_argument("stage", choices=["teacher", "tuned", "taught", "words", "pupil", "shipped"])
 arguments.add_argument("data", type=Path, help="the folder of the corpora")
 arguments.add_argument("work", type=Path, help="the folder for the files between the stages")
 given = arguments.parse_args()

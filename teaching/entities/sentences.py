@@ -85,7 +85,7 @@ def _expressions() -> list[tuple[str, re.Pattern[str]]]:
 
 
 def with_expressions(example: Example) -> Example:
-    """With the dates and amounts of `expressions.tsv`. One that is longer already stays so."""
+    """With the dates and amounts of `expressions.tsv`. Each takes in those of its own type."""
     words = [plain(form).replace(" ", "") for form in example.forms]
     text, starts = " ".join(words), [0, *accumulate(len(word) + 1 for word in words)]
     mentions = list(example.mentions)
@@ -95,8 +95,9 @@ def with_expressions(example: Example) -> Example:
                 bisect_left(starts, found.start()), bisect_left(starts, found.end()), label
             )
             touched = [old for old in mentions if old.first < new.end and new.first < old.end]
-            is_within = (new.first <= old.first and old.end <= new.end for old in touched)
-            if all(is_within) and all(old.label in _NUMERIC for old in touched):
+            for old in (each for each in touched if each.label == label):
+                new = Mention(min(old.first, new.first), max(old.end, new.end), label)
+            if all(new.first <= old.first and old.label in _NUMERIC for old in touched):
                 mentions = [*(old for old in mentions if old not in touched), new]
     return Example(example.forms, sorted(mentions))
 

@@ -1,6 +1,6 @@
 """The teacher of entities: a pretrained encoder, tuned on labelled sentences. It needs PyTorch."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import accumulate
 from pathlib import Path
@@ -12,12 +12,14 @@ from tqdm import tqdm
 
 from ...storage import Array
 from ...taggers.transformer.encoders import load_encoder
-from ...tasks.entities.labels import Mention, decode, encode, label_count
+from ...tasks.entities.labels import encode, label_count
+from ...training.entities import Example
+from ..labelling import compute_in_bytes
 from .words import ENCODER
 
 _LAYERS, _FROZEN = 7, 3
-_RATE, _WARM_SHARE = 2e-4, 0.06
-_TRAINING_PIECES, _LABELLING_PIECES = 700, 1500  # in a batch
+_WARM_SHARE = 0.06
+_TRAINING_PIECES, _LABELLING_PIECES = 700, 500  # in a batch
 _WORD_PIECES, _MOST_PIECES = 8, 510
 
 Words = Sequence[str]
@@ -42,14 +44,15 @@ class Teacher(torch.nn.Module):
             part.requires_grad_(False)
         self.eval()  # dropout costs a CPU more than it gives in so short a training
 
-    def learn(self, sentences: Sequence[Words], mentions: Sequence[Sequence[Mention]]) -> None:
+    def learn(self, examples: Sequence[Example], rate: float) -> None:
         """One pass."""
+        sentences, mentions = zip(*examples, strict=True)
         batches = list(self._batches(sentences, _TRAINING_PIECES))
         Random(1).shuffle(batches)
-        optimizer = torch.optim.AdamW(self._tuned().values(), _RATE, (0.9, 0.98), fused=True)
+        optimizer = torch.optim.AdamW(self._tuned().values(), rate, (0.9, 0.98), fused=True)
         for step, numbers in enumerate(tqdm(batches, "teacher", mininterval=20), 1):
             done = step / (len(batches) + 1)
-            optimizer.param_groups[0]["lr"] = _RATE * min(done / _WARM_SHARE, 1.06 * (1 - done))
+            optimizer.param_groups[0]["lr"] = rate * min(done / _WARM_SHARE, 1.06 * (1 - done))
             own = [sentences[n] for n in numbers]
             labels = [encode(mentions[n], len(sentences[n]), self.types) for n in numbers]
             wanted = torch.tensor([label for each in labels for label in each])
@@ -62,20 +65,36 @@ class Teacher(torch.nn.Module):
         torch.save(self._tuned(), path)
 
     def restore(self, path: Path) -> None:
-        """For labelling, so the weights are made half as wide."""
+        """From then on the layers that never learn compute in bytes."""
         self.load_state_dict(torch.load(path, weights_only=True), strict=False)
-        self.encoder.to(torch.bfloat16)
+        compute_in_bytes(self.encoder.encoder.layer[:_FROZEN])
+
+    def scores(self, sentences: Sequence[Words]) -> list[Array]:
+        """For each word, the logarithm of each label's probability."""
+        return self._read(sentences, lambda states: self.output(states).log_softmax(1))
+
+    def impressions(self, words: Words) -> tuple[Array, Array]:
+        """Of each word by itself: its state, and its probability of being of each type."""
+
+        def impression(states: torch.Tensor) -> torch.Tensor:
+            labels = self.output(states).softmax(1)[:, 1:].unflatten(1, (-1, len(self.types)))
+            return torch.cat([states.unflatten(1, (2, -1)).mean(1), labels.sum(1)], dim=1)
+
+        rows = np.concatenate(self._read([[word] for word in words], impression))
+        return rows[:, : -len(self.types)], rows[:, -len(self.types) :]
 
     @torch.no_grad()
-    def label(self, sentences: Sequence[Words]) -> list[list[Mention]]:
-        """The entities of each sentence."""
-        found: list[list[Mention]] = [[] for _ in sentences]
-        for numbers in self._batches(sentences, _LABELLING_PIECES):
+    def _read(
+        self, sentences: Sequence[Words], view: Callable[[torch.Tensor], torch.Tensor]
+    ) -> list[Array]:
+        """A view of each sentence's states. The encoder can learn no more after this."""
+        compute_in_bytes(self.encoder)
+        found: dict[int, Array] = {}
+        batches = list(self._batches(sentences, _LABELLING_PIECES))
+        for numbers in tqdm(batches, "taught", mininterval=20):
             own = [sentences[n] for n in numbers]
-            scores = self.output(self._states(own)).numpy()
-            for number, rows in zip(numbers, _cut(scores, own), strict=True):
-                found[number] = decode(rows, np.array([0, len(rows)]), self.types)
-        return found
+            found.update(zip(numbers, _cut(view(self._states(own)).numpy(), own), strict=True))
+        return [found[number] for number in range(len(sentences))]
 
     def _tuned(self) -> dict[str, torch.nn.Parameter]:
         return {name: each for name, each in self.named_parameters() if each.requires_grad}

@@ -1,10 +1,12 @@
 """The entity model's table of words: what the encoder and the lists of names know of each.
 
-A word's vector comes from the encoder's embeddings of its pieces, with and without a capital.
-So the small model can tell what kind of name Chelsea is, though no sentence taught it.
+A word's vector comes from the encoder's embeddings of its pieces, with and without a capital,
+and from what the teacher makes of it by itself. So the small model can tell what kind of name
+Chelsea is, though no sentence taught it.
 """
 
 import json
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -18,14 +20,19 @@ from ...storage import Array
 from ...tasks.entities import EntityModel
 from ...tasks.entities.features import name_keys
 from ...text import capitalize, lower_name
+from .sentences import listed_names
 
 ENCODER = "FacebookAI/xlm-roberta-base"
 _COMPONENTS = 96, 48  # of the word with a capital, and without
+_STATE_COMPONENTS = 80
+_OWN_TYPES = ("PERSON", "ORG", "GPE", "LOC", "PRODUCT", "NORP", "TITLE")
 _ENGLISH_WORDS, _SHORTEST = 30_000, 2
 _LISTS = ("person_names", "person_names.foreign", "location_names", "proper_noun", "abbreviation")
 
 
-def word_table(data: Path, own_lists: list[list[str]]) -> tuple[Array, Array]:
+def word_table(
+    data: Path, impressions: Callable[[Sequence[str]], tuple[Array, Array]]
+) -> tuple[Array, Array]:
     """Sorted keys, and a wide row for each after a row of zeros."""
     import wordfreq
 
@@ -36,6 +43,7 @@ def word_table(data: Path, own_lists: list[list[str]]) -> tuple[Array, Array]:
     ]
     turkish, english = (wordfreq.get_frequency_dict(each) for each in ("tr", "en"))
     whole = [piece[1:] for piece, _ in pieces if piece[0] == "▁" and piece[1:2].isupper()]
+    own_lists = list(map(_own_words, _OWN_TYPES))
     own = [word for words in own_lists for word in words]
     # Where words share a key, the one that is commonest in Turkish stands for all.
     words = [*own, *roots, *filter(str.isascii, whole), *list(english)[:_ENGLISH_WORDS]]
@@ -59,6 +67,14 @@ def word_table(data: Path, own_lists: list[list[str]]) -> tuple[Array, Array]:
         means = csr_array((shares, places, np.append(0, np.cumsum(counts))))
         columns += [means @ _components(embeddings[used], size), (counts == 1)[:, None]]
         costs.append(-(means @ likelihoods[used]) * counts)
+    # The teacher is slow, and has little to say of a word that Turkish has only as a common one.
+    common = {root for root in roots if root.islower()} - set(
+        map(lower_name, filter(str.istitle, roots + own))
+    )
+    asked = [number for number, word in enumerate(small) if word not in common]
+    states, types = impressions([large[number] for number in asked])
+    opinions = np.zeros((len(keys), _STATE_COMPONENTS + types.shape[1]), np.float32)
+    opinions[asked] = np.hstack([_components(states, _STATE_COMPONENTS), 2 * np.sqrt(types)])
     measures = [
         costs[0] / 20,
         np.clip(costs[1] - costs[0], -10, 10) / 3,  # how much likelier it is with a capital
@@ -70,8 +86,14 @@ def word_table(data: Path, own_lists: list[list[str]]) -> tuple[Array, Array]:
     ]
     lists += [_first_words(data / "lexicons/trmorph" / name) for name in _LISTS]
     measures += [2 * np.isin(keys, name_keys(each)) for each in lists + own_lists]
-    table = np.hstack([*columns, np.array(measures).T]).astype(np.float32)
+    table = np.hstack([*columns, opinions, np.array(measures).T]).astype(np.float32)
     return keys, np.vstack([np.zeros_like(table[:1]), table])
+
+
+def _own_words(wanted: str) -> list[str]:
+    """Our lists' names of one word, and each word of a person's."""
+    names = [name for _, label, _, names in listed_names() if label == wanted for name in names]
+    return " ".join(names).split() if wanted == "PERSON" else list(filter(str.isalpha, names))
 
 
 def _components(vectors: Array, size: int) -> Array:

@@ -4,6 +4,7 @@ import itertools
 import pickle
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import openpyxl
@@ -11,7 +12,7 @@ import pytest
 
 import cekim
 from cekim.storage import Archive, read_archive, write_archive
-from cekim.tasks.entities import Mention
+from cekim.tasks.entities import EntityModel, Mention, Recognizer
 from cekim.tasks.entities.labels import decode, encode
 from cekim.tasks.entities.lemmas import lemma_of
 from cekim.tasks.entities.model import SHIPPED_ENTITIES
@@ -43,12 +44,15 @@ def labellings(first, end):
 @pytest.mark.parametrize("seed", range(20))
 def test_the_search_finds_the_best_of_all_labellings(seed):
     scores = np.random.default_rng(seed).uniform(-1, 1, (7, 9)).astype(np.float32)
+    if seed % 2:  # labels that fit together, or nearly, as a model's do
+        scores[range(7), encode([Mention(0, 3, "A"), Mention(4, 6, "B")], 7, "AB")] += 1.5
 
     def total(mentions):
         return scores[range(7), encode(mentions, 7, "AB")].sum()
 
     best = [max(labellings(first, end), key=total) for first, end in ((0, 4), (4, 7))]
-    assert decode(scores, np.array([0, 4, 7]), "AB") == best[0] + best[1]
+    places = np.array([0, 1, 2, 3, 6, 7, 8])
+    assert decode(scores, np.arange(7), places, "AB") == best[0] + best[1]
 
 
 @pytest.mark.parametrize(
@@ -77,6 +81,12 @@ def test_the_search_finds_the_best_of_all_labellings(seed):
         ("2006 yılında", "DATE", "2006 yılı"),
         ("üç haftadır", "DATE", "üç hafta"),
         ("250 liraya", "MONEY", "250 lira"),
+        ("500 TL", "MONEY", "500 TL"),
+        ("500 tlye", "MONEY", "500 TL"),
+        ("250 LİRA", "MONEY", "250 lira"),
+        ("128 GB", "QUANTITY", "128 GB"),
+        ("1000 IU", "QUANTITY", "1000 IU"),
+        ("500 MG", "QUANTITY", "500 mg"),
         ("%15'i", "PERCENT", "%15"),
     ],
 )
@@ -87,7 +97,7 @@ def test_a_lemma_is_the_bare_name_in_standard_spelling(nlp, typed, label, lemma)
 
 def test_the_shipped_model_has_the_types_of_its_corpus(nlp):
     assert len(nlp.recognizer.types) == 19
-    assert SHIPPED_ENTITIES.stat().st_size < 4_000_000
+    assert SHIPPED_ENTITIES.stat().st_size < 5_700_000
 
 
 def test_names_are_found_however_they_are_typed(nlp):
@@ -102,9 +112,50 @@ def test_a_firm_in_lower_case_ascii_gets_its_standard_name(nlp):
     assert found(nlp, "Ürünün garantisi bitti.") == []
 
 
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("Bu ev 1991 yılında yapıldı.", [("1991 yılı", "DATE")]),
+        ("Kirayı 2017 yılından beri ödemiyor.", [("2017 yılı", "DATE")]),
+        ("Faturaya 500 TL eklemişler.", [("500 TL", "MONEY")]),
+        ("İlk kez aldım, ertesi gün geldi.", [("İlk", "ORDINAL"), ("ertesi gün", "DATE")]),
+        (
+            "Norveç Ticaret Bakanı Ingrid Solheim istifa etti.",
+            [("Norveç", "GPE"), ("Ticaret Bakanı", "TITLE"), ("Ingrid Solheim", "PERSON")],
+        ),
+    ],
+)
+def test_dates_amounts_and_titles_follow_one_convention(nlp, text, wanted):
+    assert found(nlp, text) == wanted
+
+
 def test_a_long_text_gives_what_its_sentences_give(nlp):
     sentence = "Mehmet Öz 2019 yılında Bursa'ya taşındı. "
     assert found(nlp, sentence * 700) == found(nlp, sentence) * 700 != []
+
+
+def test_threads_and_a_full_cache_change_nothing(nlp, monkeypatch):
+    texts = [f"Ayşe Demir {1900 + n} yılında Bursa'da {n} kitap yazdı." for n in range(60)]
+    wanted = list(map(nlp.entities, texts))
+    monkeypatch.setattr("cekim.tasks.entities.model._MAX_VECTORS", 12)
+    monkeypatch.setattr("cekim.tasks.entities.vectors._SLOTS", 8)
+    recognizer = Recognizer(nlp.engine)
+    with ThreadPoolExecutor(4) as threads:
+        assert list(threads.map(recognizer.entities, texts)) == wanted
+    assert len(recognizer.entities(" ".join(texts))) == sum(map(len, wanted)) > 0
+
+
+def test_a_model_from_before_the_gate_still_labels_every_token(nlp, tmp_path):
+    shapes = {"entry": (2, 3), "layers": (4, 9, 3), "biases": (4, 3), "output": (3, 5)}
+    arrays = {name: np.zeros(shape, np.float16) for name, shape in shapes.items()}
+    arrays["biases"][3, 0] = arrays["output"][0, 4] = 1  # each token is an entity by itself
+    arrays["output_bias"] = np.zeros(5, np.float16)
+    arrays |= dict.fromkeys(("features", "words"), np.zeros((1, 1), np.int8))
+    arrays |= dict.fromkeys(("feature_keys", "word_keys"), np.zeros(0, np.uint32))
+    meta = {"types": ["A"], "scales": {"features": 1.0, "words": 1.0}}
+    write_archive(path := tmp_path / "old.npz", Archive("entity model", meta, arrays))
+    recognizer = Recognizer(nlp.engine, EntityModel.load(path))
+    assert [span.text for span in recognizer.entities("eve geldi")] == ["eve", "geldi"]
 
 
 @pytest.mark.parametrize("text", ["", " \n", None, "...", "\ud800 \x00 😀"])

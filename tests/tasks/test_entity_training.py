@@ -5,8 +5,8 @@ import pytest
 
 import cekim
 from cekim.formats.corpora.bio import Labelled, format_bio, read_bio
-from cekim.tasks.entities.network import Network
-from cekim.training.entities import gradients, train_entities, untrained
+from cekim.tasks.entities.network import Line, Network, doubtful
+from cekim.training.entities import Sizes, gradients, train_entities, untrained
 from cekim.training.evaluation.entities import tally
 
 DRUGS = ["zortamin", "fırtolin", "kuprazol", "mentavit", "dorpasil", "ventorin"]
@@ -47,21 +47,30 @@ def test_a_bad_file_is_refused(tmp_path, content, message):
 
 
 def test_the_gradients_are_those_of_the_loss():
-    random, bounds, labels = np.random.default_rng(1), np.array([0, 6, 8]), np.arange(8) % 5
-    network = untrained(["A"], np.zeros(0, np.uint32), np.zeros((1, 2)), (3, 4), seed=1).network
+    random, bounds = np.random.default_rng(1), np.array([0, 9, 9, 12])
+    sizes = Sizes(feature=3, width=6, wide=5, topics=2, depth=2)
+    network = untrained(["A"], np.zeros(0, np.uint32), np.zeros((1, 2)), sizes, seed=1).network
     network = Network._make(each.astype(np.float64) for each in network)
-    inputs = random.standard_normal((8, 5))
+    network.gate_bias[:] = -3  # so that it stops some tokens
+    inputs, wanted = random.standard_normal((12, 5)), random.dirichlet(np.ones(5), 12)
 
     def loss():
-        scores = network.scores(inputs @ network.entry, bounds)
-        return (np.log(np.exp(scores).sum(axis=1)) - scores[range(8), labels]).sum()
+        vectors = np.vstack([np.zeros(6), network.vectors(inputs)])
+        line = Line.of(np.arange(1, 13), bounds)
+        odds, topics = network.survey(vectors @ network.outline, line)
+        tokens = doubtful(odds)
+        assert 3 < len(tokens) < 12
+        scores = network.scores(vectors, line, tokens, topics)
+        of_labels = np.log(np.exp(scores).sum(axis=1)).sum() - (scores * wanted[tokens]).sum()
+        return of_labels + (np.logaddexp(0, odds) - odds * (1 - wanted[:, 0])).sum()
 
-    dense, by_input = gradients(network, inputs, bounds, labels)
+    dense, by_input = gradients(network, inputs, bounds, wanted)
+    assert set(dense) == set(Network._fields) - {"features", "words"}
     pairs = [(inputs, by_input), *((getattr(network, name), own) for name, own in dense.items())]
     for weights, gradient in pairs:
-        before, step = loss(), 1e-4 * random.standard_normal(weights.shape)
+        before, step = loss(), 1e-7 * random.standard_normal(weights.shape)
         weights += step
-        assert loss() - before == pytest.approx((gradient * step).sum(), rel=0.05, abs=5e-6)
+        assert loss() - before == pytest.approx((gradient * step).sum(), rel=0.001)
 
 
 def test_a_model_learns_a_new_type_and_finds_new_names_of_it(run, tmp_path):
