@@ -18,11 +18,13 @@ from ...learning.batching import by_length
 from ...learning.bilstm import dropped
 from ...learning.checkpoints import Checkpoint
 from ...learning.options import read_options
+from ...storage import read_archive
+from ...storage.checks import restoring
 from ..frequencies import Frequencies
 from .encoders import load_encoder
 from .inputs import FEATURES, Batch, Options, group_features
 from .memory import Memory
-from .model import Model, has_bfloat16
+from .model import Model, Relations, has_bfloat16
 from .network import IMPOSSIBLE
 
 # The layers above the encoder start from nothing and need many steps. So a short training, of
@@ -112,6 +114,7 @@ def train_model(
     options = read_options(
         given,
         encoder="",
+        start="",
         epochs=12,
         rate=1.5e-4,
         layers=0,
@@ -122,7 +125,9 @@ def train_model(
         threads=1,
         checkpoint="",
     )
-    if not options["encoder"]:
+    if options["start"] and (options["encoder"] or options["layers"]):
+        raise CekimError("'start' brings its own encoder: leave out encoder= and layers=")
+    if not options["encoder"] and not options["start"]:
         raise CekimError(
             "this method needs a pretrained encoder: add --option encoder=FOLDER, "
             "or a name on the Hugging Face hub such as FacebookAI/xlm-roberta-base"
@@ -132,8 +137,12 @@ def train_model(
     torch.set_num_threads(max(1, options["threads"]))
     torch.set_flush_denormal(True)
     torch.manual_seed(seed)
-    encoder, tokenizer = load_encoder(options["encoder"], options["layers"])
-    model = Model(encoder, tokenizer, frequencies, _relations(lessons), options["precision"])
+    if options["start"]:
+        model = _started(options["start"], _relations(lessons), options["precision"])
+    else:
+        pretrained = load_encoder(options["encoder"], options["layers"])
+        model = Model(*pretrained, frequencies, _relations(lessons), options["precision"])
+    encoder = model.network.encoder
     if options["precision"] == "bfloat16" and not has_bfloat16(model.device):
         warnings.warn("this processor lacks bfloat16, so float32 is used", CekimWarning, 2)
     for name, each in encoder.named_parameters():
@@ -147,6 +156,25 @@ def train_model(
     if frozen:
         frozen.finish()
     return Model.restore(*model.store())  # as precise as it will be when read from its file
+
+
+def _started(path: str, relations: Relations, precision: str) -> Model:
+    """A model with all the weights of a stored one, but for the relations that either lacks."""
+    archive = read_archive(path, "tagger")
+    if archive.meta.get("method") != "transformer":
+        raise CekimError(f"{path}: a transformer can only start from another transformer")
+    with restoring(path, "tagger"):
+        start = Model.restore(archive.meta["own"], archive.arrays)
+    inputs, given = start.inputs, start.network.state_dict()
+    model = Model(start.network.encoder, inputs.tokenizer, inputs.frequencies, relations, precision)
+    for name, own in model.network.state_dict().items():
+        if name in given and (label := re.fullmatch(r"trees\.(\w+)\.label\.\w+", name)):
+            known = list(start.relations[label[1]])
+            for row, relation in enumerate(relations[label[1]]):
+                own[row] = given[name][known.index(relation)] if relation in known else own[row]
+        elif name in given:
+            own.copy_(given[name])
+    return model
 
 
 class _SentenceDropout(nn.Dropout):

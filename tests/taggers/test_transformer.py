@@ -21,6 +21,7 @@ from cekim.cli.train import train
 from cekim.learning.checkpoints import Checkpoint
 from cekim.pipeline.processes import workers_for
 from cekim.taggers import Tagger
+from cekim.taggers.protocol import SHIPPED_TAGGER
 from cekim.taggers.transformer import model as running
 from cekim.taggers.transformer import training
 from cekim.taggers.transformer.encoders import load_encoder
@@ -188,3 +189,19 @@ def test_fixed_layers_do_not_learn_and_advice_is_heeded(folder):
         advice = [50.0 * (number == favoured) for number in range(len(readings))]
         (opinion,) = model.read([[readings]], [advice])
         assert opinion.probabilities()[0].argmax() == favoured
+
+
+def test_a_model_starts_from_another_with_other_relations(folder, tmp_path):
+    run(folder, "tagger", f"encoder={folder}/encoder", "epochs=60")
+    (tmp_path / "corpus.ig").write_text(CORPUS.replace("amod", "aa"), "utf-8")
+    run(tmp_path, "tagger", f"start={folder}/tagger.npz", "epochs=1")
+    nlp = cekim.load(tagger=tmp_path / "tagger.npz", parser=tmp_path / "tagger.npz")
+    token = nlp.parse("Maça geldi").tokens[0]
+    assert (token.lemma, token.relation) == ("maça", "suit")
+
+
+def test_a_start_must_be_a_transformer_and_excludes_an_encoder(folder):
+    with pytest.raises(cekim.CekimError, match="another transformer"):
+        run(folder, "tagger", f"start={SHIPPED_TAGGER}")
+    with pytest.raises(cekim.CekimError, match="own encoder"):
+        run(folder, "tagger", f"start={SHIPPED_TAGGER}", f"encoder={folder}/encoder")
