@@ -58,7 +58,10 @@ def test_the_kernel_agrees_with_pytorch(nlp, text, scheme):
     for name in (TO_READING, FROM_READING):  # so that the parser often overrules the tagger
         weights[name] = random.normal(0, 0.2, weights[name].shape).astype(np.float32)
     model = Biaffine(shipped.features, shipped.relations, weights)
-    batch = Batch.joined(each.batch for each in nlp.tag(text).sentences)
+    doubtful = (
+        "Bekçi köpeği havladı. Montu geçen salı aldım. Kilidi çizik. Evi, atı, dili, adı yok."
+    )
+    batch = Batch.joined(each.batch for each in nlp.tag(f"{text}\n\n{doubtful}").sentences)
     readings, counts, odds = close_readings(batch.words, batch.chosen, batch.shares, CLOSE)
     records, output = model.encoder.records(readings), model.outputs[scheme]
     scores = Scores(model.network, output, ROOT_RECORD, records, batch.bounds, counts, odds)
