@@ -1,8 +1,8 @@
 """What the CRF sees of each token and each candidate, as rows of numbers.
 
 A value is below 2**32: a small count, or the checksum of a string. To add an attribute, give it a
-field below and a value; templates then know its name. A model's weights mean something only with
-the values that it was trained on, so keep what these compute.
+field in fields.pxi and a value; templates then know its name. A model's weights mean something
+only with the values that it was trained on, so keep what these compute.
 """
 
 cimport cython
@@ -21,36 +21,7 @@ from ..frequencies import NEW_ROOT, VERB_MARK
 from ..usage import START
 from .endings import ROLE_BITS, ending_attributes
 
-ctypedef unsigned int Value
-
-cdef struct OfWord:
-    Value form, shape, end2, end3, end4, start4, classes, poses, style, start, modifies
-
-cdef struct OfPlace:  # what the rest of the sentence says of a word; 0 is for no such word
-    Value opening, closing, genitive, verb, verb_distance, possessed, plural, verb_before, next_mark
-    Value person, person_distance, last_person, length, object, owned, hearer, voice, first_form
-    Value likely_verb, likely_distance, query
-
-cdef struct OfStem:
-    Value root, kind, suffix_length, rank, root_frequency, rarity
-    Value deviation, respelt, respelt_root, respelt_frequency, frequency_gap  # of a lenient reading
-    Value root_key, owned_root
-
-cdef struct OfEnding:  # endings.py gives these
-    Value tags, last, pos, kind_of_pos, final, possessor, agreement, first, chain, first_pos, proper
-    Value roles, slot, voices
-
-cdef struct OfUse:  # what raw text says of it among its neighbours; see usage.py
-    Value takes, governed, compound, after, before, spelt_after, spelt_before
-
-cdef struct TokenRow:
-    OfWord word
-    OfPlace place
-
-cdef struct CandidateRow:
-    OfStem stem
-    OfEnding ending
-    OfUse use
+include "fields.pxi"
 
 cdef struct Description:  # of a word; its candidates' rows follow, and then its `is_likeliest`
     OfWord word
@@ -84,18 +55,6 @@ cdef Roles ROLE = ROLE_BITS
 cdef int NEW_ROOT_BAND = NEW_ROOT, START_LETTERS = START
 cdef str AFTER_VERB = VERB_MARK
 cdef Value[256] AFTER_BYTE = [crc32(bytes([n]), 0xFFFFFFFF) ^ 0xFFFFFFFF for n in range(256)]
-
-
-def attribute_names():
-    cdef TokenRow token
-    cdef CandidateRow row
-    memset(&token, 0, sizeof(token))
-    memset(&row, 0, sizeof(row))
-    word, place, stem, ending = token.word, token.place, row.stem, row.ending
-    use = row.use
-    names = ["class" if name == "kind_of_pos" else name for name in <object>ending]
-    return (*<object>word, *<object>place), (*<object>stem, *names, *<object>use)
-
 
 include "tables.pxi"
 

@@ -19,7 +19,7 @@ _AGREEMENT = re.compile(r"\+(A[123][^+]{2})(?![^+])")
 
 
 def ending_attributes(tags: str) -> bytes:
-    """The fields of `OfEnding` in attributes.pyx."""
+    """The fields of `OfEnding` in fields.pxi."""
     first, *derived = groups = tags.split(BOUNDARY)
     of_first, first_pos, proper, roles = _of_first_group(first)
     *of_last, last_roles, slot = _of_last_group(groups[-1])
