@@ -76,8 +76,10 @@ class Roots:
 
     def any_default(self, pos: str) -> re.Pattern[str]:
         """What a root matches if `with_defaults` may give it a property."""
-        patterns = [f"(?:{pattern.pattern})" for _, pattern, _ in self._defaults.get(pos, ())]
-        return re.compile("|".join(patterns) or r"\A(?!)")
+        patterns = [pattern for _, pattern, _ in self._defaults.get(pos, ())]
+        if any(each.groups or each.flags != re.UNICODE for each in patterns):
+            return re.compile("")  # flags and numbered groups do not survive being joined
+        return re.compile("|".join(each.pattern for each in patterns) or r"\A(?!)")
 
     def stems(self, entry: Entry, guessed: bool = False) -> list[Stem]:
         """The spellings of an entry's root. Those of a misspelling have the standard root."""

@@ -48,7 +48,7 @@ class LooseLetters(LooseWalker):
 
     def exactly(self, word: str) -> list[Candidate]:
         """The strict readings."""
-        return self._with_name(word, standard(self.tables, word))
+        return self._with_name(word, self._standard(word))
 
     def _standard(self, word: str) -> list[Candidate]:
         return standard(self.tables, word)

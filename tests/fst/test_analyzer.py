@@ -7,6 +7,7 @@ from cekim import CekimError
 from cekim.annotation import Ending
 from cekim.fst import MAX_WORD_LENGTH, Analyzer
 from cekim.fst.lookup.phonology import DEAD
+from cekim.fst.lookup.roots import Roots
 from cekim.fst.lookup.walk import MAX_ANALYSES
 from cekim.fst.spelling import written
 from cekim.text import capitalize, fold, to_ascii, upper, without_circumflex
@@ -186,3 +187,12 @@ def test_a_word_typed_in_ascii_has_the_readings_of_its_spelling(analyzer, sample
         rows = analyzer.lenient.loosely(to_ascii(word), [])
         own = [row for row in rows if row.spelling == word and row.deviations == ("ascii",)]
         assert [row.notation for row in own] == notations(word)
+
+
+@pytest.mark.parametrize("pattern", ["(?i)TT$", r"(t)\1$"])
+def test_a_default_with_flags_or_groups_reaches_guessed_roots(analyzer, pattern):
+    shipped = analyzer.tables.roots
+    defaults = [("Adj", "stress=1", "^(x)", ""), ("Adj", "front", pattern, "")]
+    roots = Roots({**shipped.lines, "DEFAULT": defaults}, shipped.phonology, shipped.entries)
+    assert "front" in roots.with_defaults("zarott", "Adj", ())
+    assert roots.any_default("Adj").search("zarott")
